@@ -1,0 +1,66 @@
+import js from "@eslint/js";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+/** The folders of `src`, lowest first. Each may import only from the rows above its own. */
+const LAYERS = [
+  ["runtime"],
+  ["equality"],
+  ["report"],
+  ["core"],
+  ["matchers", "blocks"],
+  ["assertions"],
+  ["subject"],
+  ["extensions"],
+  ["register", "integrations"],
+];
+
+const zones = LAYERS.flatMap((row, index) =>
+  row.map((folder) => ({
+    target: `./src/${folder}`,
+    from: LAYERS.slice(index)
+      .flat()
+      .filter((other) => other !== folder)
+      .map((other) => `./src/${other}`),
+  })),
+);
+
+export default defineConfig(
+  globalIgnores(["**/dist", "site", "coverage", "reports", "**/.tmp", ".stryker-tmp"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    // The compiler and the runtime know the globals better.
+    rules: { "no-undef": "off" },
+  },
+  {
+    files: ["src/**/*.ts"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
+      "import-x/resolver-next": [createNodeResolver({ extensionAlias: { ".js": [".ts", ".js"] } })],
+    },
+    rules: {
+      "import-x/no-cycle": "error",
+      "import-x/no-restricted-paths": ["error", { zones }],
+      "@typescript-eslint/explicit-function-return-type": "error",
+      // Declaration merging is the point of these.
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "always" }],
+      // Users may throw anything, and it is passed on as it is.
+      "@typescript-eslint/only-throw-error": ["error", { allowThrowingUnknown: true }],
+    },
+  },
+  {
+    // A merged interface must repeat the type parameters of the built-in one.
+    files: ["src/extensions/*.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^[TKV]$" }] },
+  },
+  {
+    files: ["test/**"],
+    rules: { "no-sparse-arrays": "off", "@typescript-eslint/no-explicit-any": "off" },
+  },
+);
