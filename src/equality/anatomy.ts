@@ -1,0 +1,205 @@
+import { attempt, isObject, ownValue, prototypeOf, type Indexed } from "../runtime/values.js";
+import { elementsOf, elementTypeOf } from "./binary.js";
+import { classFacts, constructorOf, isPlain, type Kind } from "./classes.js";
+import { hasInternalState, kindOf, timeOf, unbox } from "./kinds.js";
+import type { Rules } from "./rules.js";
+
+/** Everything that counts as an object's content. Comparing, hashing and diffing all read this. */
+export class Anatomy {
+  /** A primitive that must be the same: a length, an instant, an address. */
+  essence: unknown = undefined;
+  /** Content in order. */
+  items: ArrayLike<unknown> | undefined = undefined;
+  /** Content in any order. */
+  members: readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | undefined =
+    undefined;
+  /** Whether `fields` includes getters that stand in for hidden state. */
+  readsGetters: boolean = false;
+
+  constructor(
+    readonly kind: Kind,
+    /** The keys to read. */
+    public fields: readonly PropertyKey[],
+  ) {}
+}
+
+/** One entry of a Map, which options for arrays and records must leave alone. */
+export class Entry {
+  readonly #brand = true;
+
+  constructor(
+    readonly key: unknown,
+    readonly value: unknown,
+  ) {}
+
+  /** Unlike `instanceof`, this never wakes a proxy. */
+  static is(value: unknown): value is Entry {
+    return isObject(value) && #brand in value;
+  }
+}
+
+// Listing the keys of a typed array lists every index, which takes seconds on a large one.
+const MAX_ELEMENTS_FOR_KEYS = 65_536;
+const ERROR_FIELDS = ["name", "message", "cause", "errors", "error", "suppressed"];
+const NONE: readonly never[] = [];
+const OPAQUE = new Anatomy("opaque", NONE);
+
+export function anatomyOf(value: object, rules: Rules): Anatomy {
+  const prototype = prototypeOf(value);
+  if (prototype === Entry.prototype) return withItems(value as Entry);
+  const anatomy = Array.isArray(value) ? ofArray(value, rules) : ofObject(value, prototype);
+  if (prototype !== Object.prototype && prototype !== Array.prototype && anatomy !== OPAQUE) {
+    if (!addHiddenState(anatomy, prototype)) return OPAQUE;
+  }
+  const ignored = rules.ignoreKeys;
+  if (ignored && anatomy !== OPAQUE) {
+    anatomy.fields = anatomy.fields.filter((key) => !ignored.has(key));
+  }
+  return anatomy;
+}
+
+/** The members of an unordered collection, as a list. */
+export function listMembers(members: NonNullable<Anatomy["members"]>): readonly unknown[] {
+  if (Array.isArray(members)) return members as unknown[];
+  if (members instanceof Set) return [...members];
+  return Array.from(
+    members as ReadonlyMap<unknown, unknown>,
+    ([key, item]) => new Entry(key, item),
+  );
+}
+
+/** The own enumerable keys, symbols included. */
+export function visibleKeys(value: object, names: string[] = Object.keys(value)): PropertyKey[] {
+  const symbols = Object.getOwnPropertySymbols(value);
+  if (symbols.length === 0) return names;
+  const isEnumerable = (key: symbol): boolean =>
+    Object.prototype.propertyIsEnumerable.call(value, key);
+  return [...names, ...symbols.filter(isEnumerable)];
+}
+
+export function isIndex(key: PropertyKey): boolean {
+  return typeof key === "string" && /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < 2 ** 32 - 1;
+}
+
+function withItems(entry: Entry): Anatomy {
+  const anatomy = new Anatomy("array", NONE);
+  anatomy.items = [entry.key, entry.value];
+  return anatomy;
+}
+
+function ofArray(array: readonly unknown[], rules: Rules): Anatomy {
+  const keys = Object.keys(array);
+  const { length } = array;
+  // Indices come first and ascend, so the last one in its place means that there is no hole.
+  const isDense = length === 0 || keys[length - 1] === String(length - 1);
+  const indexCount = isDense ? length : keys.filter(isIndex).length;
+  const asFields = !isDense && !rules.ignoreOrder;
+  const anatomy = new Anatomy(
+    "array",
+    visibleKeys(array, asFields ? keys : keys.slice(indexCount)),
+  );
+  anatomy.essence = length;
+  if (rules.ignoreOrder) anatomy.members = keys.slice(0, indexCount).map((key) => array[+key]);
+  else if (isDense) anatomy.items = array;
+  return anatomy;
+}
+
+function ofObject(value: object, prototype: object | null): Anatomy {
+  const kind = kindOf(value);
+  if (kind === "opaque") return OPAQUE;
+  if (kind === "binary") return ofBinary(value);
+  const anatomy = new Anatomy(kind, visibleKeys(value));
+  switch (kind) {
+    case "record":
+      // Math, JSON and Reflect have no visible key, yet are not empty.
+      if (anatomy.fields.length === 0 && ownValue(value, Symbol.toStringTag)) return OPAQUE;
+      break;
+    case "arguments":
+      anatomy.essence = (value as IArguments).length;
+      break;
+    case "map":
+      anatomy.members = asLocal(value, Map, kind);
+      break;
+    case "set":
+      anatomy.members = asLocal(value, Set, kind);
+      break;
+    case "date":
+      anatomy.essence = timeOf(value as Date);
+      break;
+    case "box":
+      anatomy.essence = unbox(value);
+      break;
+    case "regexp":
+      anatomy.essence = `/${(value as RegExp).source}/${(value as RegExp).flags}`;
+      anatomy.fields = ["lastIndex", ...anatomy.fields];
+      break;
+    case "error":
+      anatomy.fields = union(
+        ERROR_FIELDS.filter((key) => key in value),
+        anatomy.fields.filter((key) => key !== "stack"),
+      );
+      break;
+    default:
+      anatomy.essence =
+        kind === "url"
+          ? (value as Indexed).href
+          : JSON.stringify([...(value as Iterable<unknown>)]);
+      anatomy.fields = withoutInternals(anatomy.fields, prototype);
+  }
+  return anatomy;
+}
+
+function ofBinary(value: object): Anatomy {
+  const elements = elementsOf(value);
+  const type = elementTypeOf(value);
+  const indexCount = type ? elements.length : 0;
+  const names = indexCount > MAX_ELEMENTS_FOR_KEYS ? [] : Object.keys(value).slice(indexCount);
+  const anatomy = new Anatomy("binary", visibleKeys(value, names));
+  anatomy.essence = type ?? classFacts(classFacts(prototypeOf(value)).base ?? null).builtInName;
+  anatomy.items = elements;
+  return anatomy;
+}
+
+/** A Map or Set of this realm's own class, so that no override or proxy changes a look-up. */
+function asLocal<C extends Iterable<unknown>>(
+  value: object,
+  Collection: (new (members: never) => C) & { readonly prototype: C },
+  kind: Kind,
+): C {
+  if (!hasInternalState(value, kind)) return new Collection(value as never);
+  if (prototypeOf(value) === Collection.prototype) return value as C;
+  return new Collection(Collection.prototype[Symbol.iterator].call(value) as never);
+}
+
+const internalKeys = new WeakMap<object, readonly PropertyKey[]>();
+
+/** Some runtimes keep a platform object's state under visible symbols, which a blank one has too. */
+function withoutInternals(fields: readonly PropertyKey[], prototype: object | null): PropertyKey[] {
+  const { base, kind } = classFacts(prototype) as { base: object; kind: Kind };
+  let internal = internalKeys.get(base);
+  if (!internal) {
+    const Platform = constructorOf(base) as new (text?: string) => object;
+    const blank = attempt(() => new Platform(kind === "url" ? "about:blank" : undefined));
+    internalKeys.set(base, (internal = blank.threw ? NONE : visibleKeys(blank.value)));
+  }
+  return fields.filter((key) => !internal.includes(key));
+}
+
+/** Adds the getters that reveal hidden state. False if nothing at all can be seen. */
+function addHiddenState(anatomy: Anatomy, prototype: object | null): boolean {
+  const { getters, declaresPrivateFields } = classFacts(prototype);
+  const { kind, fields } = anatomy;
+  const looksEmpty =
+    kind === "error"
+      ? fields.every((key) => ERROR_FIELDS.includes(key as string))
+      : fields.length === 0 && kind !== "binary" && kind !== "array";
+  if (getters.length > 0 && (looksEmpty || declaresPrivateFields)) {
+    anatomy.fields = union(fields, getters);
+    anatomy.readsGetters = true;
+  }
+  return kind !== "record" || anatomy.fields.length > 0 || isPlain(prototype);
+}
+
+function union(first: readonly PropertyKey[], second: readonly PropertyKey[]): PropertyKey[] {
+  return [...new Set([...first, ...second])];
+}

@@ -1,0 +1,315 @@
+import { isObject, prototypeOf, type Indexed } from "../runtime/values.js";
+import { anatomyOf, Entry, listMembers, type Anatomy } from "./anatomy.js";
+import { identicalPrefixLength, type TypedArray } from "./binary.js";
+import { isSameClass } from "./classes.js";
+import { EndlessValue, makesFreshObjects, refuseEndless } from "./getters.js";
+import { Hasher } from "./hash.js";
+import { PairSet } from "./pair-set.js";
+import { pairUp, UNPAIRED, type PairingPlan, type Trials } from "./pairing.js";
+import type { Step } from "./path.js";
+import { isTransitive, STRICT, type Rules } from "./rules.js";
+import { isWithin } from "./tolerance.js";
+
+/** Something that could not be read, and where. */
+export interface Obstacle {
+  readonly steps: readonly Step[];
+  readonly error: unknown;
+}
+
+/** Two objects that must be equal. */
+class Pair {
+  /** The amount of work done when the pair was opened; negative until then. */
+  openedAt: number = -1;
+
+  constructor(
+    readonly actual: object,
+    readonly expected: object,
+    readonly step: Step | undefined,
+    /** How many getter-made objects each getter-made object on this level stands beside. */
+    readonly spread: number,
+  ) {}
+}
+
+/** Two lists of members in search of partners. A trial that fails does not fail the search. */
+class Search {
+  /** What to go back to if the running trial fails; `undefined` before the first. */
+  beforeTrial: { assumptions: number; obstacle: Obstacle | undefined } | undefined = undefined;
+
+  constructor(
+    readonly actual: ArrayLike<unknown>,
+    readonly expected: readonly unknown[],
+    readonly trials: Trials<number[]>,
+    readonly spread: number,
+  ) {}
+}
+
+// Remembering every pair would double the cost of ordinary data. Only deep pairs are noted on the
+// way in, which ends cycles, and only costly ones on the way out, which tames shared objects.
+const DEEP = 16;
+const COSTLY = 64;
+/** Getters that make new objects are followed until they have spread this far. */
+const MAX_SPREAD = 4096;
+
+/**
+ * The one deep comparison. It keeps its own stack, so depth is no limit.
+ * It remembers verdicts and hashes, so make a new one for each assertion.
+ */
+export class Comparer {
+  /** Why the last comparison gave `undefined`. */
+  obstacle: Obstacle | undefined = undefined;
+  /** The number of values looked at so far. */
+  work: number = 0;
+
+  #depth = 0;
+  readonly #stack: (Pair | Search)[] = [];
+  /** Pairs taken to be equal, and the order in which they were, so that a failure can undo them. */
+  #assumed: PairSet | undefined;
+  readonly #assumptions: Pair[] = [];
+  #unequal: PairSet | undefined;
+  #hasher: Hasher | undefined;
+
+  constructor(readonly rules: Rules = STRICT) {}
+
+  /** `undefined` means that no difference was found, but part of a value could not be read. */
+  compare(actual: unknown, expected: unknown): boolean | undefined {
+    const stack = this.#stack;
+    const assumptions = this.#assumptions.length;
+    this.obstacle = undefined;
+    let holds = this.#expect(actual, expected, undefined, 1);
+    while (stack.length > 0) {
+      const task = stack[stack.length - 1] as Pair | Search;
+      if (task instanceof Search) holds = this.#advance(task, holds);
+      else if (task.openedAt >= 0) this.#close(task, holds);
+      else if (holds) holds = this.#open(task);
+      else stack.pop();
+    }
+    const verdict = holds && (this.obstacle === undefined || undefined);
+    if (verdict !== true) this.#forgetAssumptionsAfter(assumptions);
+    return verdict;
+  }
+
+  /** Takes a pair as equal from now on. False if it already was. */
+  assume(actual: object, expected: object): boolean {
+    if (this.#assumed?.has(actual, expected)) return false;
+    (this.#assumed ??= new PairSet()).add(actual, expected);
+    return true;
+  }
+
+  /** Hashes for two lists; all the same where hashes cannot be trusted to keep equals together. */
+  planPairing(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): PairingPlan {
+    const hasher = this.rules.using ? undefined : (this.#hasher ??= new Hasher(this.rules));
+    const left = hasher?.hashAll(actual);
+    const right = left && (expected === actual ? left : hasher?.hashAll(expected));
+    if (left && right) return { left, right, transitive: isTransitive(this.rules) };
+    const alike = (): number => 0;
+    return {
+      left: Array.from(actual, alike),
+      right: Array.from(expected, alike),
+      transitive: false,
+    };
+  }
+
+  /** Whether two objects are enough alike for their parts to be compared. */
+  haveOneShape(actual: object, expected: object, left: Anatomy, right: Anatomy): boolean {
+    if (left.kind !== right.kind || left.kind === "opaque") return false;
+    if (!this.rules.ignoreClass && !isSameClass(prototypeOf(actual), prototypeOf(expected))) {
+      return false;
+    }
+    if (left.kind === "box") return this.#areSamePrimitive(left.essence, right.essence);
+    return left.kind === "array" || Object.is(left.essence, right.essence);
+  }
+
+  /** Decides on primitives at once, and leaves a pair of objects on the stack. */
+  #expect(actual: unknown, expected: unknown, step: Step | undefined, spread: number): boolean {
+    this.work++;
+    if (this.rules.using && !Entry.is(actual)) {
+      const verdict = this.#ask(this.rules.using, actual, expected, step);
+      if (verdict !== undefined) return verdict;
+    }
+    if (!isObject(actual) || !isObject(expected)) return this.#areSamePrimitive(actual, expected);
+    if (actual !== expected) this.#stack.push(new Pair(actual, expected, step, spread));
+    return true;
+  }
+
+  #areSamePrimitive(actual: unknown, expected: unknown): boolean {
+    if (Object.is(actual, expected)) return true;
+    const { tolerance } = this.rules;
+    if (!tolerance || typeof actual !== "number" || typeof expected !== "number") return false;
+    return isWithin(actual, expected, tolerance);
+  }
+
+  #ask(
+    using: NonNullable<Rules["using"]>,
+    actual: unknown,
+    expected: unknown,
+    step: Step | undefined,
+  ): boolean | undefined {
+    try {
+      return using(actual, expected);
+    } catch (error) {
+      return this.#passOver(error, step);
+    }
+  }
+
+  #open(pair: Pair): boolean {
+    const { actual, expected } = pair;
+    if (this.#assumed?.has(actual, expected)) return this.#skip(true);
+    if (this.#unequal?.has(actual, expected)) return this.#skip(false);
+    pair.openedAt = this.work;
+    if (++this.#depth > DEEP) this.#remember(pair);
+    try {
+      const left = anatomyOf(actual, this.rules);
+      const right = anatomyOf(expected, this.rules);
+      refuseEndless(actual, left, this.#depth);
+      return (
+        this.haveOneShape(actual, expected, left, right) &&
+        (left.kind !== "array" || left.essence === right.essence) &&
+        this.#expectFields(pair, left, right) &&
+        this.#expectItems(pair, left, right) &&
+        this.#expectMembers(pair, left, right)
+      );
+    } catch (error) {
+      this.#passOver(error, undefined);
+      if (error instanceof EndlessValue) this.#stack.length = this.#depth = 0;
+      return true;
+    }
+  }
+
+  #skip(verdict: boolean): boolean {
+    this.#stack.pop();
+    return verdict;
+  }
+
+  #close(pair: Pair, holds: boolean): void {
+    this.#stack.pop();
+    const isCostly = this.work - pair.openedAt > COSTLY;
+    // A difference found under hopeful assumptions is a difference under any.
+    if (isCostly && !holds) (this.#unequal ??= new PairSet()).add(pair.actual, pair.expected);
+    else if (isCostly && this.#depth <= DEEP) this.#remember(pair);
+    this.#depth--;
+  }
+
+  #expectFields({ actual, expected, spread }: Pair, left: Anatomy, right: Anatomy): boolean {
+    if (!haveSameKeys(left.fields, right.fields)) return false;
+    const fresh = left.readsGetters && left.fields.filter((key) => makesFreshObjects(actual, key));
+    for (const key of left.fields) {
+      const isFresh = fresh && fresh.includes(key);
+      if (isFresh && spread >= MAX_SPREAD) continue;
+      const below = isFresh ? spread * Math.max(2, fresh.length) : spread;
+      if (!this.#expectAt(actual, expected, key, below)) return false;
+    }
+    return true;
+  }
+
+  #expectItems({ actual, spread }: Pair, left: Anatomy, { items: expected }: Anatomy): boolean {
+    const { items } = left;
+    if (!items || !expected) return items === expected;
+    if (items.length !== expected.length) return false;
+    if (Entry.is(actual)) {
+      const step = { mapKey: actual.key };
+      return [0, 1].every((at) => this.#expect(items[at], expected[at], step, spread));
+    }
+    const skipsBits = left.kind === "binary" && !this.rules.using;
+    const start = skipsBits
+      ? identicalPrefixLength(items as TypedArray, expected as TypedArray)
+      : 0;
+    this.work += start;
+    for (let at = start; at < items.length; at++) {
+      if (!this.#expectAt(items, expected, at, spread)) return false;
+    }
+    return true;
+  }
+
+  #expectAt(actual: object, expected: object, key: PropertyKey, spread: number): boolean {
+    try {
+      return this.#expect((actual as Indexed)[key], (expected as Indexed)[key], key, spread);
+    } catch (error) {
+      return this.#passOver(error, key);
+    }
+  }
+
+  #expectMembers(
+    { spread }: Pair,
+    { members: left }: Anatomy,
+    { members: right }: Anatomy,
+  ): boolean {
+    if (!left || !right) return true;
+    let actual: readonly unknown[], expected: readonly unknown[];
+    if (!isTransitive(this.rules) || Array.isArray(left)) {
+      [actual, expected] = [listMembers(left), listMembers(right)];
+    } else if (left instanceof Map && right instanceof Map) {
+      // Nothing but itself equals a primitive key, so its entry needs no search.
+      for (const [mapKey, value] of left as Map<unknown, unknown>) {
+        if (isObject(mapKey)) continue;
+        if (!right.has(mapKey) || !this.#expect(value, right.get(mapKey), { mapKey }, spread)) {
+          return false;
+        }
+      }
+      if (left.size !== right.size) return false;
+      [actual, expected] = [entriesWithObjectKeys(left), entriesWithObjectKeys(right)];
+    } else {
+      const [first, second] = [left, right] as [Set<unknown>, Set<unknown>];
+      this.work += first.size;
+      [actual, expected] = [membersMissingFrom(first, second), membersMissingFrom(second, first)];
+    }
+    if (actual.length !== expected.length) return false;
+    if (actual.length > 0) {
+      const trials = pairUp(this.planPairing(actual, expected), true);
+      this.#stack.push(new Search(actual, expected, trials, spread));
+    }
+    return true;
+  }
+
+  #advance(search: Search, holds: boolean): boolean {
+    if (!holds) {
+      if (!search.beforeTrial) return this.#skip(false);
+      this.#forgetAssumptionsAfter(search.beforeTrial.assumptions);
+      this.obstacle = search.beforeTrial.obstacle;
+    }
+    const next = search.trials.next(holds);
+    if (next.done) return this.#skip(!next.value.includes(UNPAIRED));
+    search.beforeTrial = { assumptions: this.#assumptions.length, obstacle: this.obstacle };
+    const member = search.actual[next.value[0]];
+    const step = Entry.is(member) ? undefined : { member };
+    return this.#expect(member, search.expected[next.value[1]], step, search.spread);
+  }
+
+  /** Notes what could not be read and carries on, since a difference elsewhere still decides. */
+  #passOver(error: unknown, last: Step | undefined): true {
+    if (this.obstacle) return true;
+    const opened = this.#stack.filter((task) => task instanceof Pair && task.openedAt >= 0);
+    const steps = [...(opened as Pair[]).map((pair) => pair.step), last];
+    this.obstacle = { steps: steps.filter((step) => step !== undefined), error };
+    return true;
+  }
+
+  #remember(pair: Pair): void {
+    if (this.assume(pair.actual, pair.expected)) this.#assumptions.push(pair);
+  }
+
+  #forgetAssumptionsAfter(count: number): void {
+    while (this.#assumptions.length > count) {
+      const { actual, expected } = this.#assumptions.pop() as Pair;
+      this.#assumed?.delete(actual, expected);
+    }
+  }
+}
+
+function haveSameKeys(left: readonly PropertyKey[], right: readonly PropertyKey[]): boolean {
+  if (left.length !== right.length) return false;
+  let at = 0;
+  while (at < left.length && left[at] === right[at]) at++;
+  if (at === left.length) return true;
+  const keys = new Set(right);
+  return left.every((key) => keys.has(key));
+}
+
+function entriesWithObjectKeys(map: ReadonlyMap<unknown, unknown>): Entry[] {
+  const entries: Entry[] = [];
+  for (const [key, value] of map) if (isObject(key)) entries.push(new Entry(key, value));
+  return entries;
+}
+
+function membersMissingFrom(own: ReadonlySet<unknown>, other: ReadonlySet<unknown>): unknown[] {
+  return [...own].filter((member) => !other.has(member));
+}

@@ -1,0 +1,68 @@
+/** Any function, whatever it takes. */
+export type AnyFunction = (...args: never[]) => unknown;
+
+/** An object read by computed keys. */
+export type Indexed = Readonly<Record<PropertyKey, unknown>>;
+
+/** Marks the library's own matchers, whichever copy made them. */
+export const MATCHER: unique symbol = Symbol.for("clearshould.matcher.1");
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+export function canHaveProperties(value: unknown): value is object {
+  return isObject(value) || typeof value === "function";
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return canHaveProperties(value) && typeof (value as Indexed).then === "function";
+}
+
+/** Compares with the value itself, since some proxies answer to every key. */
+export function hasBrand(value: unknown, brand: symbol): boolean {
+  try {
+    return canHaveProperties(value) && (value as Indexed)[brand] === brand;
+  } catch {
+    return false;
+  }
+}
+
+export function prototypeOf(value: unknown): object | null {
+  return Object.getPrototypeOf(value) as object | null;
+}
+
+/** The object and then its prototypes, nearest first. */
+export function* lineage(start: object | null): Generator<object> {
+  for (let link = start; link !== null; link = prototypeOf(link)) yield link;
+}
+
+/** An own data property, read without running a getter. */
+export function ownValue(owner: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(owner, key)?.value;
+}
+
+export function isOwnGetter(owner: object, key: PropertyKey): boolean {
+  return Object.getOwnPropertyDescriptor(owner, key)?.get !== undefined;
+}
+
+export function sourceOf(fn: unknown): string {
+  return Function.prototype.toString.call(fn);
+}
+
+export type Attempt<T = unknown> =
+  { readonly threw: false; readonly value: T } | { readonly threw: true; readonly error: unknown };
+
+/** Keeps "threw `undefined`" apart from "did not throw". */
+export function attempt<T>(action: () => T): Attempt<T> {
+  try {
+    return { threw: false, value: action() };
+  } catch (error) {
+    return { threw: true, error };
+  }
+}
+
+/** For a promise that is refused as a mistake: its rejection must not also crash the run. */
+export function abandon(value: unknown): void {
+  if (isThenable(value)) Promise.resolve(value).catch(() => undefined);
+}
