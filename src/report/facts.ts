@@ -1,0 +1,57 @@
+import { entriesToShow } from "./settings.js";
+import { count } from "./words.js";
+
+/** One thing that is known about a failure. The renderer decides how it looks. */
+export interface Fact {
+  /** A few constant words, such as "but was". */
+  readonly label: string;
+  /** Data, which is printed safely and cut to size. */
+  readonly value?: unknown;
+  /** Words to show as they are, in place of `value`. */
+  readonly text?: string;
+  /** Facts that belong under this one. */
+  readonly facts?: readonly Fact[];
+  /** Whether this is one entry of a list, such as a part of a composed matcher. */
+  readonly listed?: boolean;
+}
+
+/** A fact as it stands in a message: all text, and small. */
+export interface PrintedFact {
+  /** A few constant words, such as "but was". */
+  readonly label: string;
+  /** The printed value. */
+  readonly value?: string;
+  /** Facts that belong under this one. */
+  readonly facts?: readonly PrintedFact[];
+  /** Whether this is one entry of a list. */
+  readonly listed?: boolean;
+}
+
+/** All that a renderer is given. */
+export interface Failure {
+  /** The subject's description, its source text, or else its printed value. */
+  readonly subject: string;
+  /** Such as "should have a length of 3, but has 2". */
+  readonly expectation: string;
+  /** The details, already cut to the message budget. */
+  readonly facts: readonly PrintedFact[];
+}
+
+export function note(text: string): Fact {
+  return { label: "note", text };
+}
+
+/** Facts for the first few entries, and a count of the rest. */
+export function firstFew<T>(
+  entries: readonly T[],
+  noun: string,
+  describe: (entry: T, index: number) => Fact | readonly Fact[],
+  total: number = entries.length,
+): Fact[] {
+  const shown = entries.slice(0, entriesToShow(LINES_PER_ENTRY));
+  const rest = total - shown.length;
+  const facts = shown.flatMap(describe);
+  return rest > 0 ? [...facts, { label: `… and ${count(rest, `more ${noun}`)}` }] : facts;
+}
+
+export const LINES_PER_ENTRY = 10;

@@ -1,0 +1,44 @@
+import { attempt } from "../runtime/values.js";
+import type { Failure, PrintedFact } from "./facts.js";
+import { print } from "./print.js";
+import { settings } from "./settings.js";
+
+/** Labels that name the two sides of a difference. Next to each other, their values line up. */
+const SIDE = /^(?:expected|but was|(?:missing|unexpected)(?: \([\d,]+\))?)$/;
+
+/** The message for a failure, by the configured renderer. */
+export function messageFor(failure: Failure): string {
+  const custom = settings.render;
+  if (!custom) return render(failure);
+  const result = attempt((): unknown => custom(failure));
+  if (!result.threw && typeof result.value === "string") return result.value;
+  const fault = result.threw ? `threw ${print(result.error)}` : `returned ${print(result.value)}`;
+  return `${render(failure)}\n  note: the configured renderer ${fault}`;
+}
+
+/** The built-in renderer, for a renderer of your own to build on. */
+export function render(failure: Failure): string {
+  return [headline(failure), ...layOut(failure.facts, "  ")].join("\n");
+}
+
+export function headline({ subject, expectation }: Failure): string {
+  // A hand-written matcher may bring a whole sentence of its own.
+  return `${subject}${expectation.startsWith("should ") ? " " : ": "}${expectation}`;
+}
+
+function layOut(facts: readonly PrintedFact[], indent: string): string[] {
+  return facts.flatMap((fact, at) => {
+    const sides = isSide(fact) ? [facts[at - 1], fact, facts[at + 1]].filter(isSide) : [];
+    const width = Math.max(0, ...sides.map((side) => side.label.length + 1));
+    const line =
+      fact.value === undefined ? fact.label : `${`${fact.label}:`.padEnd(width)} ${fact.value}`;
+    return [
+      `${indent}${fact.listed ? "- " : ""}${line}`,
+      ...layOut(fact.facts ?? [], `${indent}  `),
+    ];
+  });
+}
+
+function isSide(fact: PrintedFact | undefined): fact is PrintedFact {
+  return fact?.value !== undefined && SIDE.test(fact.label);
+}
