@@ -1,0 +1,39 @@
+import { captureCallSite } from "../report/call-site.js";
+import { fit } from "../report/fit.js";
+import { AssertionError } from "./assertion-error.js";
+import { nameSubject, type Call } from "./call.js";
+import { explain, factsWithSubject, type Judgement } from "./explanation.js";
+import { outcomeOf } from "./finding.js";
+import type { Rule } from "./rule.js";
+import { currentScope, reportPass, strictly } from "./scope.js";
+
+export type Bridge = (value: unknown, rule: Rule<never>, call: Call) => void;
+
+/** Fails unless the value passes. */
+export function should(value: unknown, rule: Rule<never>, call: Call): void {
+  const found = rule.judge(value);
+  if (outcomeOf(found) === true) reportPass();
+  else fail({ rule, value, found, negated: false }, call);
+}
+
+/** Fails unless the value plainly fails: "cannot judge" is no pass here either. */
+export function shouldNot(value: unknown, rule: Rule<never>, call: Call): void {
+  const found = rule.judge(value);
+  if (outcomeOf(found) === false) reportPass();
+  else fail({ rule, value, found, negated: true }, call);
+}
+
+function fail(judgement: Judgement, call: Call): void {
+  const site = call.site ?? captureCallSite(call.method);
+  const error = strictly(() => {
+    const { value } = judgement;
+    const explanation = explain(judgement);
+    const name = nameSubject(value, call, site);
+    const failure = fit(name, explanation.expectation, factsWithSubject(explanation, value, name));
+    const evidence = { actual: value, expected: failure.expectation, ...explanation };
+    return new AssertionError(failure, evidence, site);
+  });
+  const collected = call.isFatal ? undefined : currentScope()?.failures;
+  if (!collected) throw error;
+  collected.push(error);
+}

@@ -1,0 +1,88 @@
+import { MATCHER } from "../runtime/values.js";
+import { cannotJudge, outcomeOf, threw, type Finding } from "./finding.js";
+import type { Matcher, MatcherResult } from "./matcher.js";
+import { isMistake } from "./mistakes.js";
+import { LazyResult } from "./result.js";
+import { isCollecting, strictly } from "./scope.js";
+
+/** The expectation, to follow "should": "contain a digit". A function puts off the formatting. */
+export type Phrase = string | (() => string);
+
+/** The values that a matcher can judge. */
+export interface Domain<T> {
+  /** To follow "it is not": "a string". */
+  readonly name: string;
+  readonly includes: (value: unknown) => value is T;
+}
+
+export function domain<T>(name: string, includes: (value: unknown) => boolean): Domain<T> {
+  return { name, includes: includes as Domain<T>["includes"] };
+}
+
+export const anything = domain<unknown>("anything", () => true);
+
+/** The library's own matchers. The bridges call `judge`, which allocates nothing for a plain verdict. */
+export class Rule<T = unknown> implements Matcher<T> {
+  constructor(
+    private readonly phrase: Phrase,
+    private readonly domain: Domain<unknown>,
+    private readonly check: (value: never) => Finding,
+  ) {}
+
+  get test(): (value: T) => MatcherResult {
+    return (value) => new LazyResult(this, value, this.judge(value));
+  }
+
+  judge(value: unknown): Finding {
+    return isCollecting() ? this.judgeStrictly(value) : this.judgeNow(value);
+  }
+
+  describe(): string {
+    return typeof this.phrase === "string" ? this.phrase : this.phrase();
+  }
+
+  get [MATCHER](): symbol {
+    return MATCHER;
+  }
+
+  toString(): string {
+    return `should ${this.describe()}`;
+  }
+
+  // The next three make a matcher work, and print, inside Jest's and Vitest's `toEqual`.
+
+  get $$typeof(): symbol {
+    return Symbol.for("jest.asymmetricMatcher");
+  }
+
+  asymmetricMatch(value: unknown): boolean {
+    return outcomeOf(this.judge(value)) === true;
+  }
+
+  toAsymmetricMatcher(): string {
+    return `<${this.toString()}>`;
+  }
+
+  private judgeStrictly(value: unknown): Finding {
+    return strictly(() => this.judgeNow(value));
+  }
+
+  private judgeNow(value: unknown): Finding {
+    try {
+      if (this.domain.includes(value)) return this.check(value as never);
+      return cannotJudge(`it is not ${this.domain.name}`);
+    } catch (error) {
+      return interrupted(error);
+    }
+  }
+}
+
+/** Makes a matcher. A subject outside the domain, or a check that throws, cannot be judged. */
+export function rule<T>(phrase: Phrase, domain: Domain<T>, check: (value: T) => Finding): Rule<T> {
+  return new Rule(phrase, domain, check);
+}
+
+function interrupted(error: unknown): Finding {
+  if (isMistake(error)) throw error;
+  return cannotJudge("the check threw", () => threw(error));
+}

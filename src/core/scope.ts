@@ -1,0 +1,69 @@
+import { nodeModule } from "../runtime/node-module.js";
+import { shared } from "../runtime/shared.js";
+import type { AssertionError } from "./assertion-error.js";
+
+/** What becomes of the assertions in a stretch of code. */
+export interface Scope {
+  /** Where failures go instead of being thrown; `undefined` once a soft block has ended. */
+  failures: AssertionError[] | undefined;
+  /** Whether assertions are repeated here, so that a runner must not count them. */
+  readonly isRetried: boolean;
+}
+
+interface Storage {
+  getStore(): Scope | undefined;
+  run<T>(scope: Scope, action: () => T): T;
+}
+
+interface Scopes {
+  /** The number of soft blocks that are running. While it is 0, nobody needs to ask for a scope. */
+  softBlocks: number;
+  storage: Storage | undefined;
+  /** The scope where the runtime has no async context. */
+  current: Scope | undefined;
+  /** Told of each assertion that passes. */
+  onPass: (() => void) | undefined;
+}
+
+export const scopes: Scopes = shared("scopes", () => ({
+  softBlocks: 0,
+  storage: undefined,
+  current: undefined,
+  onPass: undefined,
+}));
+
+export function currentScope(): Scope | undefined {
+  return scopes.storage ? scopes.storage.getStore() : scopes.current;
+}
+
+/** Whether a scope follows its code across `await`. */
+export function hasAsyncContext(): boolean {
+  const hooks = scopes.storage ? undefined : nodeModule("async_hooks");
+  if (hooks) scopes.storage = new hooks.AsyncLocalStorage<Scope>();
+  return scopes.storage !== undefined;
+}
+
+export function runInScope<T>(scope: Scope, action: () => T): T {
+  if (hasAsyncContext()) return (scopes.storage as Storage).run(scope, action);
+  const outer = scopes.current;
+  scopes.current = scope;
+  try {
+    return action();
+  } finally {
+    scopes.current = outer;
+  }
+}
+
+export function isCollecting(): boolean {
+  return scopes.softBlocks > 0 && currentScope()?.failures !== undefined;
+}
+
+/** Runs code whose failures are thrown even inside `softly`, because its caller relies on them. */
+export function strictly<T>(action: () => T): T {
+  if (!isCollecting()) return action();
+  return runInScope({ failures: undefined, isRetried: currentScope()?.isRetried === true }, action);
+}
+
+export function reportPass(): void {
+  if (scopes.onPass && !currentScope()?.isRetried) scopes.onPass();
+}

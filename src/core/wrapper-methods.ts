@@ -1,0 +1,87 @@
+import { className } from "../report/print.js";
+import { shared } from "../runtime/shared.js";
+import { attempt, lineage, prototypeOf, type AnyFunction } from "../runtime/values.js";
+import type { Wrapper } from "./call.js";
+import { cannotJudge } from "./finding.js";
+import { defineMethod, markAsOurs, mayReplace, type MethodPlan } from "./methods.js";
+import { mistake } from "./mistakes.js";
+import { anything, rule, type Rule } from "./rule.js";
+import { toRule } from "./to-rule.js";
+
+/** What one method of `that()` means: in general, and for the values of certain classes. */
+interface Meanings {
+  general: MethodPlan | undefined;
+  readonly byPrototype: Map<object, MethodPlan>;
+}
+
+const STEPS = /^should(?:Throw|NotThrow|Resolve|Reject)$/;
+
+/** The matcher methods of every `that()` subject, from every loaded copy of the library. */
+export const wrapperMethods: object = shared("wrapper methods", () => ({}));
+const meaningsByName = shared("wrapper meanings", () => new Map<string, Meanings>());
+
+export function checkWrapper(plans: readonly MethodPlan[]): void {
+  for (const plan of plans) {
+    const present = meaningsByName.get(plan.name)?.general;
+    if (STEPS.test(plan.name) || (present && !mayReplace(present, plan))) {
+      const why = "a matcher of your own and a built-in one would share that name";
+      throw mistake(`Cannot install ${plan.name} on that(): ${why}. Nothing was installed.`);
+    }
+  }
+}
+
+/** Gives `that()` the methods: for any value, or only for the values of one prototype. */
+export function installOnWrapper(plans: readonly MethodPlan[], prototype?: object): void {
+  for (const plan of plans) {
+    let meanings = meaningsByName.get(plan.name);
+    if (!meanings) {
+      meaningsByName.set(plan.name, (meanings = { general: undefined, byPrototype: new Map() }));
+      defineMethod(wrapperMethods, plan.name, wrapperMethod(plan, meanings));
+    }
+    if (prototype) meanings.byPrototype.set(prototype, plan);
+    else if (!meanings.general?.isBuiltIn) meanings.general = plan;
+  }
+}
+
+/** Leaves the built-in methods, which `that()` has without any registration. */
+export function removeExtensionsFromWrapper(): void {
+  for (const [name, meanings] of meaningsByName) {
+    meanings.byPrototype.clear();
+    if (meanings.general?.isBuiltIn) continue;
+    meaningsByName.delete(name);
+    Reflect.deleteProperty(wrapperMethods, name);
+  }
+}
+
+function wrapperMethod({ name, bridge }: MethodPlan, meanings: Meanings): AnyFunction {
+  const method = {
+    [name](this: Wrapper, ...args: never[]): Wrapper {
+      const plan = planFor(this.value, meanings);
+      const matcher = plan ? toRule(plan.factory(...args)) : notForThisValue(name, meanings);
+      bridge(this.value, matcher, { method, wrapper: this });
+      return this;
+    },
+  }[name] as AnyFunction;
+  return markAsOurs(method);
+}
+
+function planFor(value: unknown, { general, byPrototype }: Meanings): MethodPlan | undefined {
+  if (byPrototype.size === 0 || value === null || value === undefined) return general;
+  const links = attempt(() => [...lineage(prototypeOf(value))]);
+  const nearest = links.threw ? undefined : links.value.find((link) => byPrototype.has(link));
+  return nearest ? byPrototype.get(nearest) : general;
+}
+
+function notForThisValue(name: string, { byPrototype }: Meanings): Rule {
+  const phrase = name
+    .replace(/^should(?:Not)?/, "")
+    .replace(/[A-Z]/g, " $&")
+    .trim()
+    .toLowerCase();
+  const owners = new Set(
+    [...byPrototype.keys()].map((prototype) => className(Object.create(prototype) as object)),
+  );
+  return rule(phrase, anything, () =>
+    cannotJudge(`the method is only for ${[...owners].join(" and ")}`),
+  );
+}
