@@ -1,0 +1,72 @@
+import { cannotJudge, threw } from "../core/finding.js";
+import type { Matcher } from "../core/matcher.js";
+import { isMistake, mistake, wrongType } from "../core/mistakes.js";
+import { rule } from "../core/rule.js";
+import { kindOf } from "../equality/kinds.js";
+import { STRICT, type Rules } from "../equality/rules.js";
+import { print } from "../report/print.js";
+import { attempt, isObject } from "../runtime/values.js";
+import { aString } from "./support/domains.js";
+import { compare } from "./support/equality.js";
+import { requirePlainData } from "./support/plain-data.js";
+
+// JSON has one zero.
+const JSON_RULES: Rules = { ...STRICT, tolerance: { absolute: 0 } };
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
+const BIG_INTEGER = "\0clearshould integer";
+
+/**
+ * Passes on JSON text with the same content as the expected text or value, in any key order and spacing.
+ * @example '{"b": 2, "a": 1}'.shouldMatchJson({ a: 1, b: 2 })
+ */
+export function matchJson(expected: unknown): Matcher<string> {
+  requirePlainData("expected", expected);
+  const wanted = attempt(() =>
+    parse(typeof expected === "string" ? expected : stringify(expected)),
+  );
+  if (wanted.threw) {
+    if (isMistake(wanted.error)) throw wanted.error;
+    throw wrongType(
+      "expected",
+      `JSON text or a value that JSON can hold (${print(wanted.error)})`,
+      expected,
+    );
+  }
+  return rule(
+    () => `match the JSON ${print(wanted.value, 60)}`,
+    aString,
+    (text) => {
+      const found = attempt(() => parse(text));
+      if (found.threw)
+        return cannotJudge("it is not JSON", () => threw(found.error, "parsing threw"));
+      return compare(found.value, wanted.value, JSON_RULES);
+    },
+  );
+}
+
+/** Keeps integers that a double would round, such as 64-bit ids, apart as bigints. */
+function parse(text: string): unknown {
+  const parsed: unknown = JSON.parse(text);
+  if (!/\d{16}/.test(text)) return parsed;
+  const isRounded = (token: string): boolean =>
+    /^-?\d{16,}$/.test(token) && (!Number.isFinite(+token) || BigInt(token) !== BigInt(+token));
+  const marked = text.replace(STRING_OR_NUMBER, (token) =>
+    isRounded(token) ? JSON.stringify({ [BIG_INTEGER]: token }) : token,
+  );
+  return JSON.parse(marked, (_, value: unknown) =>
+    isObject(value) && BIG_INTEGER in value ? BigInt(value[BIG_INTEGER] as string) : value,
+  );
+}
+
+/** Refuses what `JSON.stringify` would turn into something else without a word. */
+function stringify(expected: unknown): string {
+  return JSON.stringify(expected, (_, value: unknown) => {
+    const isLost = isObject(value)
+      ? !["record", "array", "box"].includes(kindOf(value))
+      : ["function", "symbol"].includes(typeof value) ||
+        (typeof value === "number" && !Number.isFinite(value));
+    if (isLost)
+      throw mistake(`The argument "expected" holds ${print(value)}, which JSON cannot hold`);
+    return value;
+  });
+}

@@ -1,0 +1,103 @@
+import { finding, type Details, type Finding } from "../../core/finding.js";
+import { wrongType } from "../../core/mistakes.js";
+import type { Collection } from "../../core/types.js";
+import { isMap } from "../../equality/kinds.js";
+import { Comparer } from "../../equality/comparer.js";
+import { UNPAIRED } from "../../equality/pairing.js";
+import { differences } from "../../report/differences.js";
+import { indexOfClosest, listed } from "../../report/leftovers.js";
+import { isObject } from "../../runtime/values.js";
+import { membersOf, requireMembers } from "./collections.js";
+import { searching } from "./equality.js";
+import { requirePlainData } from "./plain-data.js";
+
+const MAX_SEARCHED_FOR_CLOSEST = 10_000;
+
+export function holdsOne(members: ArrayLike<unknown>, wanted: unknown): Finding {
+  return searching((search) => {
+    const index = search.indexOf(members, wanted);
+    if (index >= 0) return finding(true, () => ({ but: `has it at index ${index}` }));
+    return finding(false, () => closestMember(members, wanted));
+  });
+}
+
+/** With `countsRepeats`, each wanted value needs a member of its own. */
+export function holdsAll(
+  members: ArrayLike<unknown>,
+  wanted: readonly unknown[],
+  countsRepeats: boolean,
+): Finding {
+  return searching((search) => {
+    const places = countsRepeats ? search.pair(members, wanted) : search.locateAll(members, wanted);
+    const missing = wanted.filter((_, at) => places[at] === UNPAIRED);
+    return finding(missing.length === 0, () => ({
+      facts: [
+        ...listed("missing", missing),
+        ...(missing.length === 1 ? (closestMember(members, missing[0]).facts ?? []) : []),
+      ],
+    }));
+  });
+}
+
+export function holdsAny(members: ArrayLike<unknown>, wanted: readonly unknown[]): Finding {
+  return searching((search) => {
+    const places = search.locateAll(members, wanted);
+    const found = wanted.filter((_, at) => places[at] !== UNPAIRED);
+    return finding(found.length > 0, () => ({ facts: listed("found", found) }));
+  });
+}
+
+/** How the most similar member differs from an object that was not found. */
+function closestMember(members: ArrayLike<unknown>, wanted: unknown): Details {
+  if (!isObject(wanted)) return {};
+  const length = Math.min(members.length, MAX_SEARCHED_FOR_CLOSEST);
+  const index = indexOfClosest(
+    Array.from({ length }, (_, at) => members[at]),
+    wanted,
+    new Comparer(),
+  );
+  if (index < 0) return {};
+  return {
+    facts: [
+      {
+        label: `the closest is at index ${index}`,
+        facts: differences(members[index], wanted).facts,
+      },
+    ],
+  };
+}
+
+export function holdsEntry(
+  map: ReadonlyMap<unknown, unknown>,
+  key: unknown,
+  value: unknown,
+): Finding {
+  return searching((search) => {
+    const entries = [...map];
+    if (search.indexOf(entries, [key, value]) >= 0) return true;
+    return finding(false, () => {
+      const held = entries[search.indexOf([...map.keys()], key)];
+      if (!held) return { but: "has no such key" };
+      return {
+        but: "has another value under that key",
+        showsSubject: true,
+        facts: differences(held[1], value).facts,
+      };
+    });
+  });
+}
+
+/** The members of an argument that lists plain data. */
+export function requireValues(name: string, values: unknown): unknown[] {
+  const members = requireMembers(name, values);
+  requirePlainData(name, members);
+  return members;
+}
+
+/** The subject's members. Against a Map anything but an entry is a mistake, or a negation would always pass. */
+export function membersFor(subject: Collection, expected: readonly unknown[]): ArrayLike<unknown> {
+  if (isMap(subject) && !expected.every((entry) => Array.isArray(entry) && entry.length === 2)) {
+    throw wrongType("members", "a list of [key, value] entries, for a Map", expected);
+  }
+  return membersOf(subject);
+}

@@ -1,0 +1,55 @@
+import { isObject, type AnyFunction, type Indexed } from "../../runtime/values.js";
+
+/** One call of a mock, from any library. */
+export interface MockCall {
+  readonly args: readonly unknown[];
+  /** `incomplete` while the call is still running. */
+  readonly ending: "returned" | "threw" | "incomplete";
+  /** What it returned or threw. */
+  readonly result: unknown;
+}
+
+interface NodeMock {
+  readonly calls: readonly { arguments: unknown[]; result: unknown; error: unknown }[];
+}
+
+interface JestMock {
+  readonly calls: readonly unknown[][];
+  readonly results: readonly { type: string; value: unknown }[];
+}
+
+interface SinonSpy {
+  getCalls(): { args: unknown[]; returnValue: unknown; exception: unknown }[];
+}
+
+/** The calls that a mock has recorded; `undefined` for any other function. */
+export function callsOf(fn: AnyFunction): MockCall[] | undefined {
+  const { mock, _isMockFunction, isSinonProxy } = fn as unknown as Indexed;
+  if (isSinonProxy === true) {
+    return (fn as unknown as SinonSpy)
+      .getCalls()
+      .map((call) => ended(call.args, call.returnValue, call.exception));
+  }
+  if (!isObject(mock)) return undefined;
+  if (_isMockFunction === true) return jestCalls(mock as JestMock);
+  if (typeof (mock as Indexed).callCount !== "function") return undefined;
+  return (mock as NodeMock).calls.map((call) => ended(call.arguments, call.result, call.error));
+}
+
+/** Vitest keeps the same records as Jest. */
+function jestCalls({ calls, results }: JestMock): MockCall[] {
+  return calls.map((args, index) => {
+    const { type, value } = results[index] ?? {};
+    return {
+      args,
+      ending: type === "return" ? "returned" : type === "throw" ? "threw" : "incomplete",
+      result: value,
+    };
+  });
+}
+
+function ended(args: readonly unknown[], returned: unknown, error: unknown): MockCall {
+  return error === undefined
+    ? { args, ending: "returned", result: returned }
+    : { args, ending: "threw", result: error };
+}

@@ -1,0 +1,55 @@
+import { mistake, outOfRange, wrongType } from "../../core/mistakes.js";
+import { domain, type Domain } from "../../core/rule.js";
+import type { Orderable } from "../../core/types.js";
+import { isDate } from "../../equality/kinds.js";
+import { print } from "../../report/print.js";
+import { aString, aValidDate } from "./domains.js";
+
+/** Numbers and bigints share one order. NaN has no place in it. */
+export const aQuantity = domain<number | bigint>(
+  "a number or a bigint",
+  (value) => typeof value === "bigint" || (typeof value === "number" && !Number.isNaN(value)),
+);
+
+const SCALES: readonly Domain<Orderable>[] = [aQuantity, aString, aValidDate];
+
+/** The values that this one can be ordered against, if any. */
+export function scaleOf(value: unknown): Domain<Orderable> | undefined {
+  return SCALES.find((scale) => scale.includes(value));
+}
+
+export function requireOrderable(name: string, value: unknown): Domain<Orderable> {
+  const scale = scaleOf(value);
+  if (scale) return scale;
+  const refuse = typeof value === "number" || isDate(value) ? outOfRange : wrongType;
+  throw refuse(name, "a string, a number, a bigint or a valid Date", value);
+}
+
+/** A checked range. Its start is always in it. */
+export class Range {
+  readonly scale: Domain<Orderable>;
+
+  constructor(
+    private readonly start: Orderable,
+    private readonly end: Orderable,
+    private readonly includesEnd: boolean,
+  ) {
+    this.scale = requireOrderable("start", start);
+    if (requireOrderable("end", end) !== this.scale)
+      throw wrongType("end", `${this.scale.name}, as "start" is`, end);
+    if (start > end) {
+      throw mistake(
+        `The range is reversed: the argument "start" (${print(start)}) is after "end" (${print(end)})`,
+        RangeError,
+      );
+    }
+  }
+
+  includes(value: Orderable): boolean {
+    return value >= this.start && (this.includesEnd ? value <= this.end : value < this.end);
+  }
+
+  toString(): string {
+    return `the range [${print(this.start, 40)}, ${print(this.end, 40)}${this.includesEnd ? "]" : ")"}`;
+  }
+}

@@ -1,0 +1,50 @@
+import { firstCause, partFact, type Judgement } from "../../core/explanation.js";
+import { outcomeOf, type Details, type Finding, type Outcome } from "../../core/finding.js";
+import { firstFew, LINES_PER_ENTRY, type Fact } from "../../report/facts.js";
+import { entriesToShow } from "../../report/settings.js";
+
+/** The outcome that one part is enough for: a failure for "all", a pass for "any". */
+export const ALL = false;
+export const ANY = true;
+
+export interface Combined<Part> {
+  readonly outcome: Outcome;
+  /** The parts that led to the outcome. */
+  readonly blamed: Part[];
+}
+
+/** Three-valued "and" and "or": a deciding part wins, and otherwise any doubt remains. */
+export function combine<Part extends { readonly found: Finding }>(
+  parts: readonly Part[],
+  deciding: boolean,
+): Combined<Part> {
+  const has = (outcome: Outcome): boolean =>
+    parts.some((part) => outcomeOf(part.found) === outcome);
+  const outcome = has(deciding) ? deciding : has(undefined) ? undefined : !deciding;
+  return {
+    outcome,
+    blamed: parts.filter((part) => isBlamed(outcomeOf(part.found), outcome, deciding)),
+  };
+}
+
+function isBlamed(part: Outcome, whole: Outcome, deciding: boolean): boolean {
+  // An "any" that nothing passed owes that to every part. So does a failure to a part in doubt.
+  if (whole === undefined) return deciding === ANY || part === undefined;
+  return part === whole || (whole === false && part === undefined);
+}
+
+/** A part is worded as the opposite of what it did. */
+export function judgementOf(rule: Judgement["rule"], value: unknown, found: Finding): Judgement {
+  return { rule, value, found, negated: outcomeOf(found) === true };
+}
+
+/** Details that list the first few parts of a subject, each under its label. */
+export function partDetails<Part extends Judgement>(
+  parts: readonly Part[],
+  noun: string,
+  labelOf: (part: Part) => string,
+): Details {
+  const facts = firstFew(parts, noun, (part): Fact => partFact(labelOf(part), part));
+  const shown = parts.slice(0, entriesToShow(LINES_PER_ENTRY));
+  return { facts, showsSubject: parts.length > 0, ...firstCause(shown.map((part) => part.found)) };
+}

@@ -1,0 +1,40 @@
+import { mistake } from "../../core/mistakes.js";
+import { isRule } from "../../core/to-rule.js";
+import { visibleKeys } from "../../equality/anatomy.js";
+import { kindOf } from "../../equality/kinds.js";
+import { print } from "../../report/print.js";
+import { isObject, ownValue } from "../../runtime/values.js";
+
+// Only a proxy that keeps making objects, or data far beyond any test's, gets this far.
+const MAX_OBJECTS = 2_000_000;
+
+/** A matcher inside data would be compared as an object, and a negation would always pass. */
+export function requirePlainData(name: string, data: unknown): void {
+  if (!isObject(data)) return;
+  const seen = new Set<object>([data]);
+  for (const value of seen) {
+    if (isRule(value)) {
+      const advice = "use should, satisfyForAny, matchElements or matchFields";
+      throw mistake(
+        `The argument "${name}" must be plain data, but holds the matcher ${print(value)}: ${advice}`,
+      );
+    }
+    if (seen.size > MAX_OBJECTS) return;
+    for (const part of partsOf(value)) if (isObject(part)) seen.add(part);
+  }
+}
+
+/** Runs no getter, since a matcher is something that the test wrote down. */
+function partsOf(value: object): readonly unknown[] {
+  try {
+    const kind = kindOf(value);
+    if (kind === "array") return Object.values(value);
+    if (kind === "set") return [...(value as Set<unknown>)];
+    if (kind === "map") return [...(value as Map<unknown, unknown>)].flat();
+    if (kind === "error") return Reflect.ownKeys(value).map((key) => ownValue(value, key));
+    return kind === "record" ? visibleKeys(value).map((key) => ownValue(value, key)) : [];
+  } catch {
+    // The comparison reports what cannot be read.
+    return [];
+  }
+}

@@ -1,0 +1,30 @@
+import type { Guard } from "../../core/matcher.js";
+import { mistake, requireVerdict } from "../../core/mistakes.js";
+import { anything, rule, type Rule } from "../../core/rule.js";
+import { isRule, toRule } from "../../core/to-rule.js";
+import { printCode } from "../../report/print.js";
+
+export function ask(predicate: unknown, value: unknown): boolean {
+  const result = (predicate as (value: unknown) => unknown)(value);
+  if (isRule(result)) {
+    throw mistake(
+      `The argument "predicate" must return a boolean, but returned a matcher: call ${printCode(predicate)}() first`,
+    );
+  }
+  return requireVerdict("predicate", result);
+}
+
+/** A predicate or a matcher, as a rule. */
+export function ruleFrom(condition: unknown): Rule {
+  if (typeof condition !== "function") return toRule(condition, "predicateOrMatcher");
+  return rule(
+    () => `satisfy ${printCode(condition)}`,
+    anything,
+    (value) => ask(condition, value),
+  );
+}
+
+/** States, for the compiler alone, which type a rule's passing values have. */
+export function guard<N>(matcher: Rule): Guard<unknown, N> {
+  return matcher as unknown as Guard<unknown, N>;
+}

@@ -1,0 +1,44 @@
+import { finding, type Details, type Finding } from "../../core/finding.js";
+import { excerpt } from "../../report/print-text.js";
+import { print } from "../../report/print.js";
+
+/** Unicode's full case folding, whatever the locale: `É` is `é`, and `ß` is `ss`. */
+export function foldCase(text: string): string {
+  // A dotless i has no other case, though its upper case is I. The two small sigmas are one letter.
+  return text
+    .split("ı")
+    .map((part) => part.toLowerCase().toUpperCase().toLowerCase().replaceAll("ς", "σ"))
+    .join("ı");
+}
+
+/** Shows a long text around the place that decided, rather than from its start. */
+export function around(text: string, index: number, but?: string): Details {
+  const shown = excerpt(text, index);
+  if (shown === print(text)) return { but };
+  return { but, showsSubject: true, facts: [{ label: "but was", value: text, text: shown }] };
+}
+
+/** Passes unless some character is unwanted. */
+export function noneIsUnwanted(text: string, indexOfUnwanted: number): Finding {
+  if (indexOfUnwanted < 0) return true;
+  const character = String.fromCodePoint(text.codePointAt(indexOfUnwanted) as number);
+  return finding(false, () =>
+    around(text, indexOfUnwanted, `has ${print(character)} at index ${indexOfUnwanted}`),
+  );
+}
+
+export function containsText(text: string, part: string): Finding {
+  const index = text.indexOf(part);
+  return index >= 0 && finding(true, () => around(text, index, `has it at index ${index}`));
+}
+
+/** Searches with a copy where `lastIndex` would matter, so that it is neither used nor changed. */
+export function matchesRegExp(text: string, pattern: RegExp): Finding {
+  const found = (pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).exec(text);
+  return (
+    found !== null &&
+    finding(true, () =>
+      around(text, found.index, `has ${print(found[0], 40)} at index ${found.index}`),
+    )
+  );
+}
