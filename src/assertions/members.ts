@@ -1,0 +1,100 @@
+import type { Matcher, Predicate } from "../core/matcher.js";
+import type { Collection, ElementOf, MemberLike, Pattern } from "../core/types.js";
+import { matchElements, satisfyForAll, satisfyForAny } from "../matchers/elements.js";
+import {
+  beSubsetOf,
+  contain,
+  containAll,
+  containAny,
+  containDuplicates,
+} from "../matchers/membership.js";
+import {
+  containAllInOrder,
+  containExactlyInAnyOrder,
+  containExactlyInOrder,
+} from "../matchers/sequences.js";
+import type { Table } from "./table.js";
+
+/** Methods for the members of an array or a Set, which compare as in `equal`. */
+export interface MemberAssertions {
+  /** Asserts that the collection has a member that equals this one. */
+  shouldContain<S>(this: S, member: MemberLike<S>): S;
+  /** Asserts that the collection has no member that equals this one. */
+  shouldNotContain<S>(this: S, member: MemberLike<S>): S;
+  /** Asserts that the collection has each of these members, as often as they are listed. */
+  shouldContainAll<S>(this: S, members: Collection<MemberLike<S>>): S;
+  /** Asserts that the collection lacks at least one of these members, counting repeats. */
+  shouldNotContainAll<S>(this: S, members: Collection<MemberLike<S>>): S;
+  /** Asserts that the collection has at least one of these members. */
+  shouldContainAny<S>(this: S, members: Collection<MemberLike<S>>): S;
+  /** Asserts that the collection has none of these members. */
+  shouldNotContainAny<S>(this: S, members: Collection<MemberLike<S>>): S;
+  /** Asserts that the collection has no member but these. */
+  shouldBeSubsetOf<S>(this: S, members: Collection<MemberLike<S>>): S;
+  /** Asserts that the collection has a member that is not among these. */
+  shouldNotBeSubsetOf<S>(this: S, members: Collection<MemberLike<S>>): S;
+  /** Asserts that the collection has two members that are equal. */
+  shouldContainDuplicates<S>(this: S): S;
+  /** Asserts that the collection has no two members that are equal. */
+  shouldNotContainDuplicates<S>(this: S): S;
+  /** Asserts that every member satisfies the predicate or matcher. An empty collection passes. */
+  shouldSatisfyForAll<S>(
+    this: S,
+    predicateOrMatcher: Predicate<ElementOf<S>> | Matcher<ElementOf<S>>,
+  ): S;
+  /** Asserts that some member fails the predicate or matcher. */
+  shouldNotSatisfyForAll<S>(
+    this: S,
+    predicateOrMatcher: Predicate<ElementOf<S>> | Matcher<ElementOf<S>>,
+  ): S;
+  /** Asserts that some member satisfies the predicate or matcher. */
+  shouldSatisfyForAny<S>(
+    this: S,
+    predicateOrMatcher: Predicate<ElementOf<S>> | Matcher<ElementOf<S>>,
+  ): S;
+  /** Asserts that no member satisfies the predicate or matcher. */
+  shouldNotSatisfyForAny<S>(
+    this: S,
+    predicateOrMatcher: Predicate<ElementOf<S>> | Matcher<ElementOf<S>>,
+  ): S;
+  /** Asserts that the collection has one matching member for each pattern, in order. */
+  shouldMatchElements<S>(this: S, patterns: Collection<Pattern<ElementOf<S>>>): S;
+  /** Asserts that the collection does not have one matching member for each pattern, in order. */
+  shouldNotMatchElements<S>(this: S, patterns: Collection<Pattern<ElementOf<S>>>): S;
+}
+
+export const memberMethods: Table<MemberAssertions> = {
+  contain,
+  containAll,
+  containAny,
+  beSubsetOf,
+  containDuplicates,
+  satisfyForAll,
+  satisfyForAny,
+  matchElements,
+};
+
+/** Methods for all the members of an array, a Set or a Map. A Map's members are its entries. */
+export interface SequenceAssertions {
+  /** Asserts that the collection has exactly these members, one to one, in any order. */
+  shouldContainExactlyInAnyOrder<S>(this: S, members: Collection<MemberLike<S>>): S;
+  /** Asserts that the collection does not have exactly these members, one to one, in any order. */
+  shouldNotContainExactlyInAnyOrder<S>(this: S, members: Collection<MemberLike<S>>): S;
+  /** Asserts that the collection has exactly these members, in this order. */
+  shouldContainExactlyInOrder<S>(this: S, members: Collection<MemberLike<S>>): S;
+  /** Asserts that the collection does not have exactly these members, in this order. */
+  shouldNotContainExactlyInOrder<S>(this: S, members: Collection<MemberLike<S>>): S;
+  /** Asserts that the collection has these members in this order, with any others between them. */
+  shouldContainAllInOrder<S>(this: S, members: Collection<MemberLike<S>>): S;
+  /**
+   * Asserts that the collection does not have these members in this order, with any others between
+   * them.
+   */
+  shouldNotContainAllInOrder<S>(this: S, members: Collection<MemberLike<S>>): S;
+}
+
+export const sequenceMethods: Table<SequenceAssertions> = {
+  containExactlyInAnyOrder,
+  containExactlyInOrder,
+  containAllInOrder,
+};

@@ -1,0 +1,52 @@
+import type { Class, Fields, ValueOf } from "../core/types.js";
+import {
+  haveProperty,
+  matchAnyField,
+  matchFields,
+  type FieldOptions,
+  type PropertyPath,
+} from "../matchers/fields.js";
+import { beFrozen } from "../matchers/presence.js";
+import { beInstanceOf } from "../matchers/types.js";
+import type { Table } from "./table.js";
+
+/** Methods for objects. */
+export interface ObjectAssertions {
+  /**
+   * Asserts that the object has fields that match the patterns. It may have more, at any depth,
+   * unless `exact`.
+   */
+  shouldMatchFields<S>(this: S, pattern: Fields<ValueOf<S>>, options?: FieldOptions): S;
+  /** Asserts that the object has a field that is missing or fails its pattern. */
+  shouldNotMatchFields<S>(this: S, pattern: Fields<ValueOf<S>>, options?: FieldOptions): S;
+  /** Asserts that the object matches the pattern of at least one of the named fields. */
+  shouldMatchAnyField<S>(this: S, pattern: Fields<ValueOf<S>>): S;
+  /** Asserts that the object matches the pattern of none of the named fields. */
+  shouldNotMatchAnyField<S>(this: S, pattern: Fields<ValueOf<S>>): S;
+  /** Asserts that the object is frozen. */
+  shouldBeFrozen<S>(this: S): S;
+  /** Asserts that the object is not frozen. */
+  shouldNotBeFrozen<S>(this: S): S;
+}
+
+export const objectMethods: Table<ObjectAssertions> = { matchFields, matchAnyField, beFrozen };
+
+/** Methods for finding out what a value is. */
+export interface ShapeAssertions {
+  /** Asserts that the value is an instance of the class or a subclass. */
+  shouldBeInstanceOf<S>(this: S, expected: Class): S;
+  /** Asserts that the value is not an instance of the class or a subclass. */
+  shouldNotBeInstanceOf<S>(this: S, expected: Class): S;
+  /**
+   * Asserts that the value has a property at a path such as `"a.b[0]"`, matching the pattern if one
+   * is given.
+   */
+  shouldHaveProperty<S>(this: S, path: PropertyPath, pattern?: unknown): S;
+  /**
+   * Asserts that the value does not have a property at a path such as `"a.b[0]"`, matching the
+   * pattern if one is given.
+   */
+  shouldNotHaveProperty<S>(this: S, path: PropertyPath, pattern?: unknown): S;
+}
+
+export const shapeMethods: Table<ShapeAssertions> = { beInstanceOf, haveProperty };

@@ -1,0 +1,61 @@
+import type { ElementOf, Holding, Orderable } from "../core/types.js";
+import {
+  beMonotonicallyDecreasing,
+  beMonotonicallyIncreasing,
+  beSortedAscending,
+  beSortedBy,
+  beSortedDescending,
+  beStrictlyDecreasing,
+  beStrictlyIncreasing,
+} from "../matchers/sorting.js";
+import type { Table } from "./table.js";
+
+/** Methods for the order of an array or a Set of strings, numbers, bigints or Dates. */
+export interface SortAssertions {
+  /** Asserts that the members never fall. Ties are allowed. */
+  shouldBeSortedAscending<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that some member is less than the one before it. */
+  shouldNotBeSortedAscending<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that the members never rise. Ties are allowed. */
+  shouldBeSortedDescending<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that some member is greater than the one before it. */
+  shouldNotBeSortedDescending<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that the members never fall. Ties are allowed. */
+  shouldBeMonotonicallyIncreasing<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that some member is less than the one before it. */
+  shouldNotBeMonotonicallyIncreasing<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that the members never rise. Ties are allowed. */
+  shouldBeMonotonicallyDecreasing<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that some member is greater than the one before it. */
+  shouldNotBeMonotonicallyDecreasing<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that each member is greater than the one before it. */
+  shouldBeStrictlyIncreasing<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that some member is not greater than the one before it. */
+  shouldNotBeStrictlyIncreasing<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that each member is less than the one before it. */
+  shouldBeStrictlyDecreasing<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that some member is not less than the one before it. */
+  shouldNotBeStrictlyDecreasing<S extends Holding<Iterable<Orderable>>>(this: S): S;
+}
+
+export const sortMethods: Table<SortAssertions> = {
+  beSortedAscending,
+  beSortedDescending,
+  beMonotonicallyIncreasing,
+  beMonotonicallyDecreasing,
+  beStrictlyIncreasing,
+  beStrictlyDecreasing,
+};
+
+/** Methods for the order of an array or a Set of any members. */
+export interface ComparatorAssertions {
+  /** Asserts that the collection is in the order of a comparator, as `sort` takes one. */
+  shouldBeSortedBy<S>(this: S, compare: (first: ElementOf<S>, second: ElementOf<S>) => number): S;
+  /** Asserts that the collection is not in the order of a comparator, as `sort` takes one. */
+  shouldNotBeSortedBy<S>(
+    this: S,
+    compare: (first: ElementOf<S>, second: ElementOf<S>) => number,
+  ): S;
+}
+
+export const comparatorMethods: Table<ComparatorAssertions> = { beSortedBy };

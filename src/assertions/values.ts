@@ -1,0 +1,58 @@
+import type { Matcher, Predicate } from "../core/matcher.js";
+import type { Like, ValueOf } from "../core/types.js";
+import { satisfy } from "../matchers/custom.js";
+import { beIn, beSameAs, equal, looselyEqual } from "../matchers/equality.js";
+import type { EqualOptions } from "../matchers/support/equal-options.js";
+import type { Table } from "./table.js";
+
+/** Methods for every value. `Base` is a type that the value may always be compared with. */
+export interface ValueAssertions<Base = never> {
+  /** Asserts that the value passes the matcher. */
+  should<S>(this: S, matcher: Matcher<ValueOf<S>>): S;
+  /**
+   * Asserts that the value plainly fails the matcher. A value that cannot be judged does neither.
+   */
+  shouldNot<S>(this: S, matcher: Matcher<ValueOf<S>>): S;
+  /** Asserts that the value equals the expected one, strictly and deeply. */
+  shouldEqual<S>(this: S, expected: Base | Like<ValueOf<S>>): S;
+  /** Asserts that the value equals the expected one deeply, as loosened by the options. */
+  shouldEqual<S>(this: S, expected: unknown, options: EqualOptions): S;
+  /** Asserts that the value differs from the expected one, at any depth. */
+  shouldNotEqual<S>(this: S, expected: Base | Like<ValueOf<S>>): S;
+  /** Asserts that the value differs from the expected one, even as loosened by the options. */
+  shouldNotEqual<S>(this: S, expected: unknown, options: EqualOptions): S;
+  /** Asserts that the value is the very same as the expected one, by `Object.is`. */
+  shouldBeSameAs<S>(this: S, expected: Base | Like<ValueOf<S>>): S;
+  /** Asserts that the value is not the very same as the expected one, by `Object.is`. */
+  shouldNotBeSameAs<S>(this: S, expected: Base | Like<ValueOf<S>>): S;
+  /** Asserts that the value equals the expected one by `lodash.isequal`. */
+  shouldLooselyEqual<S>(this: S, expected: unknown): S;
+  /** Asserts that the value does not equal the expected one by `lodash.isequal`. */
+  shouldNotLooselyEqual<S>(this: S, expected: unknown): S;
+  /** Asserts that the value satisfies the predicate or matcher. */
+  shouldSatisfy<S>(
+    this: S,
+    predicateOrMatcher: Predicate<ValueOf<S>> | Matcher<ValueOf<S>>,
+    description?: string,
+  ): S;
+  /** Asserts that the value does not satisfy the predicate or matcher. */
+  shouldNotSatisfy<S>(
+    this: S,
+    predicateOrMatcher: Predicate<ValueOf<S>> | Matcher<ValueOf<S>>,
+    description?: string,
+  ): S;
+  /** Asserts that the value is among the candidates, or a substring if they are a string. */
+  shouldBeIn<S>(this: S, candidates: Iterable<Base | Like<ValueOf<S>>>): S;
+  /** Asserts that the value is not among the candidates, or no substring if they are a string. */
+  shouldNotBeIn<S>(this: S, candidates: Iterable<Base | Like<ValueOf<S>>>): S;
+}
+
+// The bridges themselves are the methods of a factory with no name.
+export const valueMethods: Table<ValueAssertions<never>> = {
+  "": (matcher: Matcher<never>): Matcher<never> => matcher,
+  equal,
+  beSameAs,
+  looselyEqual,
+  satisfy,
+  beIn,
+};

@@ -1,0 +1,52 @@
+import { boundMethods, type BoundAssertions } from "../assertions/bounds.js";
+import { lengthMethods, type LengthAssertions } from "../assertions/length.js";
+import {
+  memberMethods,
+  sequenceMethods,
+  type MemberAssertions,
+  type SequenceAssertions,
+} from "../assertions/members.js";
+import { sizeMethods, type SizeAssertions } from "../assertions/size.js";
+import {
+  comparatorMethods,
+  sortMethods,
+  type ComparatorAssertions,
+  type SortAssertions,
+} from "../assertions/sorting.js";
+import { textListMethods, type TextListAssertions } from "../assertions/text.js";
+import { valueMethods, type ValueAssertions } from "../assertions/values.js";
+import { builtIn, type Extension } from "../core/extend.js";
+
+/** The methods of every Array. */
+export interface ArrayMethods
+  extends
+    ValueAssertions,
+    SizeAssertions,
+    MemberAssertions,
+    SequenceAssertions,
+    BoundAssertions,
+    SortAssertions,
+    ComparatorAssertions,
+    LengthAssertions,
+    TextListAssertions {}
+
+declare global {
+  // Not generic in T: members that are would slow the compiler down on every array.
+  interface Array<T> extends ArrayMethods {}
+  interface ReadonlyArray<T> extends ArrayMethods {}
+}
+
+export const arrayExtension: Extension = [
+  Array,
+  builtIn(
+    valueMethods,
+    sizeMethods,
+    memberMethods,
+    sequenceMethods,
+    boundMethods,
+    sortMethods,
+    comparatorMethods,
+    lengthMethods,
+    textListMethods,
+  ),
+];

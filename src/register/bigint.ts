@@ -1,0 +1,6 @@
+import { extendAll } from "../core/extend.js";
+import { bigintExtension } from "../extensions/bigint.js";
+
+export type { BigIntMethods } from "../extensions/bigint.js";
+
+extendAll([bigintExtension]);

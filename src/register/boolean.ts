@@ -1,0 +1,6 @@
+import { extendAll } from "../core/extend.js";
+import { booleanExtension } from "../extensions/boolean.js";
+
+export type { BooleanMethods } from "../extensions/boolean.js";
+
+extendAll([booleanExtension]);

@@ -1,0 +1,6 @@
+import { extendAll } from "../core/extend.js";
+import { numberExtension } from "../extensions/number.js";
+
+export type { NumberMethods } from "../extensions/number.js";
+
+extendAll([numberExtension]);
