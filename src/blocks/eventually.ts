@@ -1,0 +1,125 @@
+import { AssertionError } from "../core/assertion-error.js";
+import { should } from "../core/bridges.js";
+import { finding, threw, type Details } from "../core/finding.js";
+import {
+  isMistake,
+  mistake,
+  outOfRange,
+  requireAmount,
+  requireFunction,
+  requireOptions,
+} from "../core/mistakes.js";
+import { anything, rule } from "../core/rule.js";
+import { runInScope } from "../core/scope.js";
+import { isRule } from "../core/to-rule.js";
+import { captureCallSite } from "../report/call-site.js";
+import { note } from "../report/facts.js";
+import { count, grouped } from "../report/words.js";
+import { nodeModule } from "../runtime/node-module.js";
+import type { Attempt } from "../runtime/values.js";
+
+/** Options of `eventually`. */
+export interface EventuallyOptions {
+  /** How long to keep trying, in milliseconds of real time: 1,000 by default. */
+  readonly timeout?: number;
+  /** The pause between attempts, in milliseconds: 20 by default. */
+  readonly interval?: number;
+}
+
+interface Polling {
+  attempts: number;
+  isRunning: boolean;
+  last: Attempt | undefined;
+}
+
+const MAX_DELAY = 2 ** 31 - 1;
+
+// Taken on loading, before a test can put fake timers in their place.
+const { setTimeout: startTimer, clearTimeout: stopTimer } = nodeModule("timers") ?? globalThis;
+
+/**
+ * Retries a block while it throws or returns `false`, and resolves to what it then returns.
+ * On time-out it rejects with the last failure, even if the block hangs. Await it.
+ */
+export async function eventually<T>(
+  block: () => T,
+  options: EventuallyOptions = {},
+): Promise<Exclude<Awaited<T>, false>> {
+  requireFunction("block", block);
+  requireOptions("options", options, ["timeout", "interval"]);
+  const { timeout = 1000, interval = 20 } = options;
+  requireDelay("timeout", timeout);
+  requireDelay("interval", interval);
+  const site = captureCallSite(eventually);
+  const polling = await poll(block, timeout, interval);
+  const { last } = polling;
+  if (last?.threw && isFinal(last)) throw last.error;
+  const value = last?.threw ? undefined : last?.value;
+  if (isRule(value))
+    throw mistake(
+      'The argument "block" returned a matcher, which checks nothing until it is given to should',
+    );
+  const inTime = rule(`pass within ${grouped(timeout)} ms`, anything, () =>
+    finding(last !== undefined && isFinal(last), () => timedOut(polling)),
+  );
+  should(value, inTime, { method: eventually, subject: "the block", site, isFatal: true });
+  return value as Exclude<Awaited<T>, false>;
+}
+
+/** Needs no clock, which a runner may have faked: one timer ends it, and one spaces the attempts. */
+function poll(block: () => unknown, timeout: number, interval: number): Promise<Polling> {
+  return new Promise((resolve) => {
+    const polling: Polling = { attempts: 0, isRunning: false, last: undefined };
+    let [pause, isOver] = [undefined as ReturnType<typeof startTimer> | undefined, false];
+    const finish = (): void => {
+      isOver = true;
+      stopTimer(deadline);
+      stopTimer(pause);
+      resolve({ ...polling });
+    };
+    const deadline = startTimer(finish, timeout);
+    const tryOnce = async (): Promise<void> => {
+      polling.attempts++;
+      polling.isRunning = true;
+      try {
+        polling.last = {
+          threw: false,
+          value: await runInScope({ failures: undefined, isRetried: true }, block),
+        };
+      } catch (error) {
+        polling.last = { threw: true, error };
+      }
+      polling.isRunning = false;
+      if (isFinal(polling.last)) finish();
+      else if (!isOver) pause = startTimer(() => void tryOnce(), interval);
+    };
+    void tryOnce();
+  });
+}
+
+/** Whether trying again would be pointless: the block passed, or the test has a mistake. */
+function isFinal(ending: Attempt): boolean {
+  if (!ending.threw) return ending.value !== false;
+  const { error } = ending;
+  return isMistake(error) || (error instanceof AssertionError && isMistake(error.cause));
+}
+
+function timedOut({ attempts, isRunning, last }: Polling): Details {
+  const lastFailure: Details = last?.threw
+    ? threw(last.error, "last failure")
+    : { facts: last ? [{ label: "last returned", value: false }] : [] };
+  return {
+    ...lastFailure,
+    but: `timed out after ${count(attempts, "attempt")}`,
+    showsSubject: true,
+    facts: [
+      ...(lastFailure.facts ?? []),
+      ...(isRunning ? [note("the last attempt was still running")] : []),
+    ],
+  };
+}
+
+function requireDelay(name: string, delay: unknown): void {
+  requireAmount(name, delay);
+  if (delay > MAX_DELAY) throw outOfRange(name, `at most ${grouped(MAX_DELAY)}`, delay);
+}

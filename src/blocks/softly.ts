@@ -1,0 +1,97 @@
+import type { AssertionError } from "../core/assertion-error.js";
+import { should } from "../core/bridges.js";
+import { errorFact, finding } from "../core/finding.js";
+import { mistake, requireFunction } from "../core/mistakes.js";
+import { anything, rule } from "../core/rule.js";
+import { currentScope, hasAsyncContext, runInScope, scopes, type Scope } from "../core/scope.js";
+import { captureCallSite, framesOf, positionOf, type CallSite } from "../report/call-site.js";
+import type { Fact } from "../report/facts.js";
+import { reprint } from "../report/fit.js";
+import { headline } from "../report/render.js";
+import { count } from "../report/words.js";
+import { abandon, attempt, isThenable, type Attempt } from "../runtime/values.js";
+
+/** Runs an async block to its end, and rejects with one error that lists every failure. Await it. */
+export function softly<T>(block: () => PromiseLike<T>): Promise<T>;
+/** Runs a block to its end, and throws one error that lists every failure. */
+export function softly<T>(block: () => T): T;
+export function softly(block: () => unknown): unknown {
+  requireFunction("block", block);
+  if (Object.prototype.toString.call(block) === "[object AsyncFunction]" && !hasAsyncContext())
+    throw noAsyncContext();
+  const outer = currentScope();
+  const failures: AssertionError[] = [];
+  const scope: Scope = { failures, isRetried: outer?.isRetried === true };
+  const end = (ending: Attempt, site?: CallSite): unknown => {
+    scope.failures = undefined;
+    scopes.softBlocks--;
+    return conclude(failures, ending, outer, site);
+  };
+  scopes.softBlocks++;
+  const started = attempt(() => runInScope(scope, block));
+  if (started.threw || !isThenable(started.value)) return end(started);
+  if (!hasAsyncContext()) {
+    abandon(started.value);
+    return end({ threw: true, error: noAsyncContext() });
+  }
+  const site = captureCallSite(softly);
+  return Promise.resolve(started.value).then(
+    (value) => end({ threw: false, value }, site),
+    (error: unknown) => end({ threw: true, error }, site),
+  );
+}
+
+function conclude(
+  failures: AssertionError[],
+  ending: Attempt,
+  outer: Scope | undefined,
+  site: CallSite | undefined,
+): unknown {
+  if (outer?.failures) {
+    // The outer block reports them, and carries on.
+    for (const failure of failures) outer.failures.push(failure);
+  } else if (failures.length === 1 && !ending.threw) {
+    throw failures[0] as AssertionError;
+  } else if (failures.length > 0) {
+    reportAll(failures, ending, site);
+  }
+  if (ending.threw) throw ending.error;
+  return ending.value;
+}
+
+function reportAll(failures: AssertionError[], ending: Attempt, site: CallSite | undefined): void {
+  const summary = rule("pass every assertion", anything, () =>
+    finding(false, () => ({
+      but: `has ${count(failures.length, "failure")}${ending.threw ? " and ended early" : ""}`,
+      showsSubject: true,
+      // The error that ended the block comes first, so that no budget cuts it off.
+      facts: [
+        ...(ending.threw ? [errorFact("ended by", ending.error)] : []),
+        ...failures.map(failureFact),
+      ],
+      errors: failures,
+      ...(ending.threw && { cause: ending.error }),
+    })),
+  );
+  should(count(failures.length, "failure"), summary, {
+    method: softly,
+    subject: "the soft block",
+    site,
+    isFatal: true,
+  });
+}
+
+function failureFact(error: AssertionError): Fact {
+  const frames = framesOf({
+    stack: error.stack?.slice(error.stack.indexOf(error.message) + error.message.length),
+  });
+  const position = positionOf(frames[0]);
+  const place = position ? ` (${position.file.split(/[/\\]/).at(-1)}:${position.line})` : "";
+  return { label: `${headline(error)}${place}`, facts: reprint(error.facts), listed: true };
+}
+
+function noAsyncContext(): Error {
+  return mistake(
+    "softly cannot follow an async block in this runtime, which has no AsyncLocalStorage: await first, then assert in a synchronous block",
+  );
+}

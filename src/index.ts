@@ -1,0 +1,82 @@
+/**
+ * Matchers, composition and `that()`. Importing this changes no prototype and no global type.
+ * @module clearshould
+ */
+
+export { eventually, type EventuallyOptions } from "./blocks/eventually.js";
+export { softly } from "./blocks/softly.js";
+export { AssertionError } from "./core/assertion-error.js";
+export { configure } from "./core/configure.js";
+export { extend, unregister, type Factories } from "./core/extend.js";
+export { render } from "./report/render.js";
+export { that } from "./subject/that.js";
+
+export * from "./matchers/booleans.js";
+export * from "./matchers/bounds.js";
+export * from "./matchers/builder.js";
+export * from "./matchers/characters.js";
+export * from "./matchers/closeness.js";
+export { allOf, anyOf, mapped, not, why } from "./matchers/composition.js";
+export * from "./matchers/custom.js";
+export * from "./matchers/dates.js";
+export * from "./matchers/elements.js";
+export * from "./matchers/equality.js";
+export * from "./matchers/fields.js";
+export * from "./matchers/json.js";
+export * from "./matchers/length.js";
+export * from "./matchers/maps.js";
+export * from "./matchers/membership.js";
+export * from "./matchers/numbers.js";
+export * from "./matchers/ordering.js";
+export * from "./matchers/presence.js";
+export { beErr, beOk } from "./matchers/results.js";
+export * from "./matchers/schema.js";
+export * from "./matchers/sequences.js";
+export * from "./matchers/size.js";
+export * from "./matchers/sorting.js";
+export * from "./matchers/spies.js";
+export * from "./matchers/text.js";
+export * from "./matchers/types.js";
+
+export type { BooleanAssertions } from "./assertions/booleans.js";
+export type { BoundAssertions } from "./assertions/bounds.js";
+export type { DateAssertions } from "./assertions/dates.js";
+export type { LengthAssertions } from "./assertions/length.js";
+export type { MapAssertions } from "./assertions/maps.js";
+export type { MemberAssertions, SequenceAssertions } from "./assertions/members.js";
+export type { SignAssertions, NumberAssertions } from "./assertions/numbers.js";
+export type { ObjectAssertions, ShapeAssertions } from "./assertions/objects.js";
+export type { OrderAssertions } from "./assertions/ordering.js";
+export type { SizeAssertions } from "./assertions/size.js";
+export type { SortAssertions, ComparatorAssertions } from "./assertions/sorting.js";
+export type { SpyAssertions } from "./assertions/spies.js";
+export type { TextAssertions, TextListAssertions } from "./assertions/text.js";
+export type { ValueAssertions } from "./assertions/values.js";
+export type { Guard, Matcher, MatcherFactory, MatcherResult, Predicate } from "./core/matcher.js";
+export type { Extendable } from "./core/prototypes.js";
+export type {
+  Assertions,
+  Collection,
+  Fields,
+  Holding,
+  Like,
+  Orderable,
+  Pattern,
+} from "./core/types.js";
+export type { Tolerance } from "./equality/tolerance.js";
+export type { ZoneOptions } from "./matchers/support/calendar.js";
+export type { EqualOptions } from "./matchers/support/equal-options.js";
+export type { Fact, Failure, PrintedFact } from "./report/facts.js";
+export type { Settings } from "./report/settings.js";
+export type {
+  ElementNarrowing,
+  FunctionSteps,
+  NarrowingAssertions,
+  ObjectSteps,
+  PresenceAssertions,
+  PromiseSteps,
+  ResultSteps,
+  Subject,
+  That,
+  TypeAssertions,
+} from "./subject/subject.js";

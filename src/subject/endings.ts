@@ -1,0 +1,131 @@
+import {
+  cannotJudge,
+  errorFact,
+  finding,
+  outcomeOf,
+  threw,
+  type Details,
+  type Finding,
+} from "../core/finding.js";
+import { mistake } from "../core/mistakes.js";
+import { anything, rule, type Rule } from "../core/rule.js";
+import { strictly } from "../core/scope.js";
+import { print } from "../report/print.js";
+import { abandon, attempt, isThenable, sourceOf, type Attempt } from "../runtime/values.js";
+import type { ErrorExpectation } from "./expected-error.js";
+
+/** How a function or a promise ended, or why the subject is neither. */
+export type Ending = Attempt | { readonly unfit: string; readonly details?: Details };
+
+/** The words for the two ways to end. */
+export interface Verbs {
+  readonly succeed: string;
+  readonly succeeded: string;
+  readonly fail: string;
+  readonly failed: string;
+}
+
+export const CALLING: Verbs = {
+  succeed: "not throw",
+  succeeded: "returned",
+  fail: "throw",
+  failed: "threw",
+};
+export const AWAITING: Verbs = {
+  succeed: "resolve",
+  succeeded: "resolved to",
+  fail: "reject with",
+  failed: "rejected with",
+};
+
+export function call(subject: unknown): Ending {
+  if (typeof subject !== "function") return { unfit: "it is not a function" };
+  const ending = invoke(subject as () => unknown);
+  if (!ending.threw && isThenable(ending.value)) {
+    abandon(ending.value);
+    throw mistake(
+      "The function returned a promise: use await that(…).shouldReject() or shouldResolve()",
+    );
+  }
+  return ending;
+}
+
+export async function settle(subject: unknown): Promise<Ending> {
+  const started: Attempt =
+    typeof subject === "function" && !isThenable(subject)
+      ? invoke(subject as () => unknown)
+      : { threw: false, value: subject };
+  if (started.threw)
+    return { unfit: "it threw before it returned a promise", details: threw(started.error) };
+  if (!isThenable(started.value)) {
+    return {
+      unfit:
+        started.value === subject
+          ? "it is not a promise"
+          : `it returned ${print(started.value, 40)}, not a promise`,
+    };
+  }
+  try {
+    return { threw: false, value: await started.value };
+  } catch (error) {
+    return { threw: true, error };
+  }
+}
+
+/** What the next step carries on with. */
+export function contentOf(ending: Ending): unknown {
+  return "unfit" in ending ? undefined : ending.threw ? ending.error : ending.value;
+}
+
+export function succeeding(ending: Ending, verbs: Verbs): Rule {
+  return onEnding(
+    () => verbs.succeed,
+    ending,
+    (end) =>
+      !end.threw ||
+      finding(false, () => ({ ...threw(end.error, verbs.failed), showsSubject: true })),
+  );
+}
+
+export function failing(
+  ending: Ending,
+  verbs: Verbs,
+  expected: ErrorExpectation | undefined,
+): Rule {
+  const phrase = (): string =>
+    expected ? `${verbs.fail} ${expected.describe()}` : verbs.fail.replace(" with", "");
+  return onEnding(phrase, ending, (end) => {
+    if (!end.threw)
+      return finding(false, () => ({
+        showsSubject: true,
+        facts: [{ label: `but ${verbs.succeeded}`, value: end.value }],
+      }));
+    const found = expected?.rule.judge(end.error) ?? true;
+    return finding(outcomeOf(found), () => ({
+      showsSubject: true,
+      facts: [
+        errorFact(`but ${verbs.failed}`, end.error),
+        ...(expected?.factsFor(end.error, found) ?? []),
+      ],
+      cause: end.error,
+    }));
+  });
+}
+
+function onEnding(phrase: () => string, ending: Ending, check: (end: Attempt) => Finding): Rule {
+  return rule(phrase, anything, () =>
+    "unfit" in ending ? cannotJudge(ending.unfit, () => ending.details ?? {}) : check(ending),
+  );
+}
+
+function invoke(fn: () => unknown): Attempt {
+  // Calling these says nothing about their code: a class always throws, and a generator never does.
+  if (/^class[\s{]/.test(sourceOf(fn)))
+    throw mistake("The subject is a class: use that(() => new …)");
+  if (Object.prototype.toString.call(fn).endsWith("GeneratorFunction]")) {
+    throw mistake(
+      "The subject is a generator function, whose code a call does not run: use that(() => [...generate()])",
+    );
+  }
+  return attempt(() => strictly(fn));
+}

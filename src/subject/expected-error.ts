@@ -1,0 +1,71 @@
+import { detailsOf, explain } from "../core/explanation.js";
+import { outcomeOf, type Details, type Finding } from "../core/finding.js";
+import { wrongType } from "../core/mistakes.js";
+import { anything, rule, type Rule } from "../core/rule.js";
+import { toRule } from "../core/to-rule.js";
+import type { Class } from "../core/types.js";
+import { isError, isRegExp } from "../equality/kinds.js";
+import { compare } from "../matchers/support/equality.js";
+import { judgementOf } from "../matchers/support/parts.js";
+import { matchesRegExp } from "../matchers/support/text.js";
+import { beInstanceOf } from "../matchers/types.js";
+import { print, printCode } from "../report/print.js";
+import { isObject, type Indexed } from "../runtime/values.js";
+
+/** What an error must be like. */
+export interface ErrorExpectation {
+  readonly describe: () => string;
+  readonly rule: Rule;
+  readonly factsFor: (error: unknown, found: Finding) => Details["facts"];
+}
+
+export function expectError(args: readonly unknown[]): ErrorExpectation | undefined {
+  // An explicit `undefined` is most often a class whose import has failed.
+  if (args.length === 0) return undefined;
+  const [expected] = args;
+  const plain = (describe: () => string, check: (error: unknown) => Finding): ErrorExpectation => ({
+    describe,
+    rule: rule(describe, anything, check),
+    factsFor: (_, found) => detailsOf(found).facts,
+  });
+  const inMessage = (how: string, check: (message: string) => Finding): ErrorExpectation =>
+    plain(
+      () => `an error whose message ${how} ${print(expected)}`,
+      (error) => {
+        const message = isObject(error) ? (error as Indexed).message : error;
+        return typeof message === "string" && outcomeOf(check(message)) === true;
+      },
+    );
+  if (typeof expected === "string" && expected !== "")
+    return inMessage("contains", (message) => message.includes(expected));
+  if (isRegExp(expected))
+    return inMessage("matches", (message) => matchesRegExp(message, expected));
+  if (isError(expected))
+    return plain(
+      () => print(expected),
+      (error) => compare(error, expected),
+    );
+  if (typeof expected === "function") {
+    const isInstance = toRule(beInstanceOf(expected as Class));
+    return plain(
+      () => printCode(expected),
+      (error) => isInstance.judge(error),
+    );
+  }
+  if (!isObject(expected) || !("test" in expected)) {
+    throw wrongType(
+      "expected",
+      "a class, a non-empty substring, a RegExp, an Error or a matcher",
+      expected,
+    );
+  }
+  const matcher = toRule(expected, "expected");
+  return {
+    describe: () => "an error that passes the matcher",
+    rule: matcher,
+    factsFor: (error, found): Details["facts"] => {
+      const { expectation, facts } = explain(judgementOf(matcher, error, found));
+      return [{ label: expectation, facts, listed: true }];
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { MemberSearch } from "../equality/members.js";
+import { isMap } from "../equality/kinds.js";
+import { isCollection, membersOf } from "../matchers/support/collections.js";
+import { hasField } from "../matchers/support/patterns.js";
+import { canHaveProperties, type Indexed } from "../runtime/values.js";
+
+/** A part of a value that may be `undefined` and still be there. */
+export type Part = { readonly value: unknown } | undefined;
+
+/** A Map's value, a collection's member by position, or a field. */
+export function partAt(owner: unknown, key: unknown): Part {
+  if (owner === null || owner === undefined) return undefined;
+  if (isMap(owner)) {
+    if (owner.has(key)) return { value: owner.get(key) };
+    const index = new MemberSearch(false).indexOf([...owner.keys()], key);
+    return index < 0 ? undefined : { value: [...owner.values()][index] };
+  }
+  if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol")
+    return undefined;
+  const fields = (
+    typeof key === "number" && isCollection(owner) ? membersOf(owner) : Object(owner)
+  ) as Indexed;
+  return hasField(fields, key) ? { value: fields[key] } : undefined;
+}
+
+/** A collection's keys or values, or an object's own enumerable ones. */
+export function listOf(owner: unknown, side: "keys" | "values"): Part {
+  if (!canHaveProperties(owner)) return undefined;
+  if (!isCollection(owner))
+    return { value: side === "keys" ? Object.keys(owner) : Object.values(owner) };
+  const list = (owner as Partial<Record<typeof side, unknown>>)[side];
+  const listed: unknown = typeof list === "function" ? list.call(owner) : undefined;
+  if (isCollection(listed)) return { value: Array.from(membersOf(listed)) };
+  const members = Array.from(membersOf(owner));
+  return { value: side === "keys" ? [...members.keys()] : members };
+}

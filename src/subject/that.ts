@@ -1,0 +1,19 @@
+import { extend } from "../core/extend.js";
+import { requireGiven, requireString } from "../core/mistakes.js";
+import { Chain } from "./chain.js";
+import { subjectMethods } from "./methods.js";
+import type { That } from "./subject.js";
+
+/**
+ * Starts a chain of assertions on any value, `null` included. It needs no `register`.
+ * @param description - Names the value in failures, in place of its source text.
+ */
+export function that<T>(value: T, description?: string): That<T>;
+export function that(...args: [value: unknown, description?: string]): unknown {
+  requireGiven("value", args);
+  const [value, description] = args;
+  if (description !== undefined) requireString("description", description);
+  return new Chain(value, { root: value, description, derivations: [] });
+}
+
+extend(subjectMethods);
