@@ -1,0 +1,10 @@
+import test from "ava";
+import { pageProblems, pages } from "./support/pages.js";
+
+// For one page: npm run build && npx ava test/docs/pages.test.ts --match "docs/that.md*"
+for (const page of pages) {
+  test.serial(`${page} has working examples, real messages and sound links`, async (t) => {
+    const problems = await pageProblems(page);
+    t.is(problems.length, 0, problems.join("\n\n"));
+  });
+}
