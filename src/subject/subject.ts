@@ -50,7 +50,7 @@ export type Fitting<T> = When<T, Orderable, OrderAssertions<Bound<T>>> &
   When<T, Collection, SizeAssertions & SequenceAssertions & ListMethods<T>> &
   When<T, ReadonlyMap<unknown, unknown>, MapAssertions> &
   When<T, (...args: never[]) => unknown, SpyAssertions> &
-  When<T, () => unknown, FunctionSteps<T>> &
+  When<T, () => unknown, FunctionSteps<T> & OutputSubject> &
   When<T, PromiseLike<unknown> | (() => PromiseLike<unknown>), PromiseSteps<T>> &
   When<T, ResultLike, ResultSteps<T>> &
   When<T, string | { readonly href: string }, PathSubject>;
@@ -210,3 +210,6 @@ export interface ResultSteps<T> {
 
 /** Methods for a path or a URL. `clearshould/register/node` adds them. */
 export interface PathSubject {}
+
+/** Methods for what a function writes. `clearshould/register/node` adds them. */
+export interface OutputSubject {}
