@@ -22,7 +22,7 @@ export async function writeBundle(format: "esm" | "cjs", entries: string[]): Pro
     dts: false,
     hash: false,
     logLevel: "warn",
-    plugins: [inlineRuntime(format)],
+    plugins: [avoidProcessBinding(), inlineRuntime(format)],
     deps: { onlyBundle: BUNDLED, neverBundle: [/^node:/] },
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
     outputOptions: {
@@ -45,6 +45,21 @@ function isShared(id: string): boolean {
     /^src\/(?:runtime|equality|report|core|matchers|assertions|extensions)\//.test(path) &&
     !/\bnode(?:\/|\.ts)/.test(path)
   );
+}
+
+/** lodash.isequal gets `isTypedArray` from the deprecated `process.binding`; `util.types` has it too. */
+function avoidProcessBinding(): Rolldown.Plugin {
+  const deprecated = "freeProcess.binding && freeProcess.binding('util')";
+  return {
+    name: "avoid-process-binding",
+    transform: {
+      filter: { id: /lodash\.isequal/ },
+      handler(code) {
+        if (!code.includes(deprecated)) this.error("lodash.isequal no longer needs this patch");
+        return code.replace(deprecated, "freeProcess.getBuiltinModule('node:util').types");
+      },
+    },
+  };
 }
 
 /** Beside a named chunk, Rolldown always puts its few helpers in one more file. This undoes that. */
