@@ -1,7 +1,11 @@
 import js from "@eslint/js";
 import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import { defineConfig, globalIgnores } from "eslint/config";
+import { tsImport } from "tsx/esm/api";
 import tseslint from "typescript-eslint";
+
+// From the source, so that linting never depends on a build, or runs a stale one.
+const { default: clearshould } = await tsImport("./src/eslint.ts", import.meta.url);
 
 /** The folders of `src`, lowest first. Each may import only from the rows above its own. */
 const LAYERS = [
@@ -30,6 +34,8 @@ export default defineConfig(
   globalIgnores(["**/dist", "site", "coverage", "reports", "**/.tmp", ".stryker-tmp"]),
   js.configs.recommended,
   tseslint.configs.recommended,
+  clearshould.configs.recommended,
+  { settings: { clearshould: { modules: ["src/index.js", "src/node.js"] } } },
   {
     // The compiler and the runtime know the globals better.
     rules: { "no-undef": "off" },
