@@ -1,11 +1,11 @@
 import { finding } from "../core/finding.js";
 import type { Matcher } from "../core/matcher.js";
-import { outOfRange, requireString } from "../core/mistakes.js";
+import { outOfRange, requireString, wrongType } from "../core/mistakes.js";
 import { rule, type Rule } from "../core/rule.js";
 import { listed } from "../report/leftovers.js";
 import { print } from "../report/print.js";
 import { commonPrefixLength } from "../report/text-difference.js";
-import { requireMembers } from "./support/collections.js";
+import { isCollection, requireMembers } from "./support/collections.js";
 import { aString } from "./support/domains.js";
 import { around, noneIsUnwanted } from "./support/text.js";
 
@@ -78,10 +78,10 @@ export function containADigit(): Matcher<string> {
  * @example "2024".shouldOnlyContainDigits()
  */
 export function onlyContainDigits(): Matcher<string> {
-  return rule(
-    "contain only digits",
-    aString,
-    (text) => text !== "" && noneIsUnwanted(text, text.search(NOT_A_DIGIT)),
+  return rule("contain only digits", aString, (text) =>
+    text === ""
+      ? finding(false, () => ({ but: "is empty" }))
+      : noneIsUnwanted(text, text.search(NOT_A_DIGIT)),
   );
 }
 
@@ -136,9 +136,12 @@ function requireCharacter(name: string, character: unknown): asserts character i
 }
 
 function requireCharacters(characters: unknown): string[] {
-  if (typeof characters === "string") return Array.from(characters);
-  return requireMembers("characters", characters).map((character, index) => {
+  if (typeof characters === "string") return [...new Set(characters)];
+  if (!isCollection(characters))
+    throw wrongType("characters", "a string or a list of characters", characters);
+  const checked = requireMembers("characters", characters).map((character, index) => {
     requireCharacter(`characters[${index}]`, character);
     return character;
   });
+  return [...new Set(checked)];
 }

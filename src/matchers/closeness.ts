@@ -1,14 +1,15 @@
 import { finding } from "../core/finding.js";
 import type { Matcher } from "../core/matcher.js";
-import { requireAmount, requireNumber, requireOptions } from "../core/mistakes.js";
+import { requireAmount, requireNumber, requireOptions, wrongType } from "../core/mistakes.js";
 import { rule, type Rule } from "../core/rule.js";
 import { isDate } from "../equality/kinds.js";
 import { isWithin, type Tolerance } from "../equality/tolerance.js";
 import { print } from "../report/print.js";
 import { count } from "../report/words.js";
+import { isObject } from "../runtime/values.js";
 import { aNumberNotNaN, aValidDate } from "./support/domains.js";
 import { requireTolerance } from "./support/equal-options.js";
-import { Range, requireOrderable } from "./support/order.js";
+import { Range, requireValidDate } from "./support/order.js";
 
 /** How far apart two instants may be. */
 export interface TimeTolerance {
@@ -31,6 +32,7 @@ export function beCloseTo(
 ): Matcher<never> {
   if (isDate(expected)) return beCloseInTime(expected, tolerance as TimeTolerance);
   const limits = tolerance === undefined ? DEFAULT_TOLERANCE : tolerance;
+  if (typeof expected !== "number") throw wrongType("expected", "a number or a Date", expected);
   requireNumber("expected", expected);
   requireTolerance(limits);
   return rule(
@@ -90,7 +92,9 @@ function beInWidenedRange(
 }
 
 function beCloseInTime(expected: Date, tolerance: TimeTolerance): Rule<Date> {
-  requireOrderable("expected", expected);
+  requireValidDate("expected", expected);
+  if (!isObject(tolerance))
+    throw wrongType("tolerance", "an object such as { milliseconds: 100 }", tolerance);
   requireOptions("tolerance", tolerance, ["milliseconds"]);
   const { milliseconds } = tolerance;
   requireAmount("tolerance.milliseconds", milliseconds);
@@ -100,7 +104,10 @@ function beCloseInTime(expected: Date, tolerance: TimeTolerance): Rule<Date> {
     (date) => {
       const lead = date.getTime() - expected.getTime();
       return finding(Math.abs(lead) <= milliseconds, () => ({
-        but: `is ${count(Math.abs(lead), "millisecond")} ${lead < 0 ? "earlier" : "later"}`,
+        but:
+          lead === 0
+            ? "is that very instant"
+            : `is ${count(Math.abs(lead), "millisecond")} ${lead < 0 ? "earlier" : "later"}`,
       }));
     },
   );

@@ -8,7 +8,7 @@ import {
 } from "../core/explanation.js";
 import { errorFact, finding, outcomeOf, type Details } from "../core/finding.js";
 import type { Matcher } from "../core/matcher.js";
-import { mistake, requireFunction, requireString } from "../core/mistakes.js";
+import { mistake, requireFunction, wrongType } from "../core/mistakes.js";
 import { anything, rule, type Rule } from "../core/rule.js";
 import { toRule } from "../core/to-rule.js";
 import type { Fact } from "../report/facts.js";
@@ -17,6 +17,7 @@ import { entriesToShow } from "../report/settings.js";
 import { count } from "../report/words.js";
 import { abandon, attempt, isThenable } from "../runtime/values.js";
 import { ALL, ANY, combine, judgementOf } from "./support/parts.js";
+import { requireDescription } from "./support/predicates.js";
 
 /** The values that every one of some matchers accepts. */
 export type AcceptedByAll<Parts extends readonly Matcher<never>[]> =
@@ -75,13 +76,8 @@ export function anyOf(...matchers: Matcher<never>[]): Matcher<unknown> {
  */
 export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Matcher<T> {
   const inner = toRule(matcher);
-  if (typeof reason !== "function") requireString("reason", reason);
-  const because = (): Fact => {
-    const text = attempt(() => String(typeof reason === "function" ? reason() : reason));
-    return text.threw
-      ? errorFact("the reason threw", text.error)
-      : { label: "because", text: text.value };
-  };
+  if (typeof reason !== "function" && typeof reason !== "string")
+    throw wrongType("reason", "a string or a function that returns one", reason);
   return rule(
     () => inner.describe(),
     anything,
@@ -89,7 +85,7 @@ export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Ma
       const found = inner.judge(value);
       return finding(outcomeOf(found), () => {
         const details = detailsOf(found);
-        return { ...details, facts: [...(details.facts ?? []), because()] };
+        return { ...details, facts: [...(details.facts ?? []), because(reason)] };
       });
     },
   );
@@ -137,10 +133,12 @@ export function composed(
 ): Rule {
   if (matchers.length === 0)
     throw mistake('The argument "matchers" must hold at least one matcher');
-  if (description !== undefined) requireString("description", description);
+  if (description !== undefined) requireDescription(description);
   const parts = matchers.map((matcher, index) => toRule(matcher, `matchers[${index}]`));
   const phrase = (): string =>
-    `meet ${deciding === ALL ? "all" : "at least one"} of ${count(parts.length, "expectation")}`;
+    parts.length === 1
+      ? "meet 1 expectation"
+      : `meet ${deciding === ALL ? "all" : "any"} of ${count(parts.length, "expectation")}`;
   return rule(description ?? phrase, anything, (value) => {
     const { outcome, blamed } = combine(
       parts.map((part) => judgementOf(part, value, part.judge(value))),
@@ -151,6 +149,14 @@ export function composed(
       but: outcome === undefined ? "cannot be judged" : undefined,
     }));
   });
+}
+
+function because(reason: string | (() => unknown)): Fact {
+  const given = attempt(() => (typeof reason === "string" ? reason : reason()));
+  if (given.threw) return errorFact("the reason threw", given.error);
+  if (typeof given.value === "string") return { label: "because", text: given.value };
+  abandon(given.value);
+  return { label: "because", value: given.value };
 }
 
 function listParts(parts: readonly Judgement[]): Details {

@@ -1,12 +1,12 @@
 import { finding } from "../core/finding.js";
 import type { Guard, Matcher, Predicate } from "../core/matcher.js";
-import { requireFunction, requireString, wrongType } from "../core/mistakes.js";
+import { requireFunction } from "../core/mistakes.js";
 import { anything, rule } from "../core/rule.js";
 import { requireFacts } from "../core/to-rule.js";
 import type { Fact } from "../report/facts.js";
 import { composed } from "./composition.js";
 import { ALL } from "./support/parts.js";
-import { ask, ruleFrom } from "./support/predicates.js";
+import { ask, requireDescription, ruleFrom } from "./support/predicates.js";
 
 /** Makes a matcher from one phrase and a type guard, which then narrows `that()`. */
 export function defineMatcher<T, N extends T>(
@@ -60,10 +60,4 @@ export function satisfy(predicateOrMatcher: unknown, description?: string): Matc
   requireDescription(description);
   if (typeof predicateOrMatcher !== "function") return composed([inner], ALL, description);
   return rule(description, anything, (value) => inner.judge(value));
-}
-
-function requireDescription(description: unknown): void {
-  requireString("description", description);
-  if (description.trim() === "")
-    throw wrongType("description", 'a phrase such as "be valid"', description);
 }

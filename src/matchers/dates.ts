@@ -1,11 +1,11 @@
 import { finding } from "../core/finding.js";
 import type { Matcher } from "../core/matcher.js";
-import { outOfRange, requireInteger, wrongType } from "../core/mistakes.js";
+import { requireInteger } from "../core/mistakes.js";
 import { rule, type Rule } from "../core/rule.js";
-import { isDate } from "../equality/kinds.js";
 import { print } from "../report/print.js";
 import { calendarFor, type CalendarDay, type ZoneOptions } from "./support/calendar.js";
 import { aDate, aValidDate, isValidDate } from "./support/domains.js";
+import { requireValidDate } from "./support/order.js";
 
 /** One thing that can be read off a calendar day. */
 interface Reading {
@@ -114,8 +114,7 @@ function have(part: Reading, wanted: number, options: ZoneOptions | undefined): 
 }
 
 function share(part: Reading, other: Date, options: ZoneOptions | undefined): Rule<Date> {
-  if (!isValidDate(other))
-    throw (isDate(other) ? outOfRange : wrongType)("other", "a valid Date", other);
+  requireValidDate("other", other);
   const wanted = part.of(calendarFor(options).dayOf(other));
   const phrase = (): string => `have the same ${part.name} as ${print(other)} (${wanted})`;
   return reading(phrase, part, options, (day) => part.of(day) === wanted);

@@ -2,10 +2,10 @@ import { cannotJudge, threw } from "../core/finding.js";
 import type { Matcher } from "../core/matcher.js";
 import { isMistake, mistake, wrongType } from "../core/mistakes.js";
 import { rule } from "../core/rule.js";
-import { kindOf } from "../equality/kinds.js";
+import { kindOf, unbox } from "../equality/kinds.js";
 import { STRICT, type Rules } from "../equality/rules.js";
 import { print } from "../report/print.js";
-import { attempt, isObject } from "../runtime/values.js";
+import { attempt, isObject, type Indexed } from "../runtime/values.js";
 import { aString } from "./support/domains.js";
 import { compare } from "./support/equality.js";
 import { requirePlainData } from "./support/plain-data.js";
@@ -60,13 +60,21 @@ function parse(text: string): unknown {
 
 /** Refuses what `JSON.stringify` would turn into something else without a word. */
 function stringify(expected: unknown): string {
-  return JSON.stringify(expected, (_, value: unknown) => {
-    const isLost = isObject(value)
-      ? !["record", "array", "box"].includes(kindOf(value))
-      : ["function", "symbol"].includes(typeof value) ||
-        (typeof value === "number" && !Number.isFinite(value));
-    if (isLost)
-      throw mistake(`The argument "expected" holds ${print(value)}, which JSON cannot hold`);
+  return JSON.stringify(expected, function (this: Indexed, key, value: unknown) {
+    // A Date has turned itself into text by now, or into null if it is invalid.
+    const written = value === null ? this[key] : value;
+    if (isLost(written, Array.isArray(this)))
+      throw mistake(`The argument "expected" holds ${print(written)}, which JSON cannot hold`);
     return value;
   });
+}
+
+/** A key whose value is `undefined` is left out, as is usual. An element would become `null`. */
+function isLost(value: unknown, isElement: boolean): boolean {
+  if (isObject(value)) {
+    const kind = kindOf(value);
+    return kind === "box" ? isLost(unbox(value), isElement) : kind !== "record" && kind !== "array";
+  }
+  if (typeof value === "number") return !Number.isFinite(value);
+  return value === undefined ? isElement : ["function", "symbol", "bigint"].includes(typeof value);
 }

@@ -58,7 +58,8 @@ export function containValue(...args: [value: unknown]): Matcher<AnyMap> {
   return rule(
     () => `contain the value ${print(value)}`,
     aMap,
-    (map) => holdsOne([...map.values()], value),
+    (map) =>
+      holdsOne([...map.values()], value, (at) => `under the key ${print([...map.keys()][at], 60)}`),
   );
 }
 

@@ -35,6 +35,8 @@ export function contain(...args: unknown[]): Matcher<never> {
   requireGiven("member", args);
   const [member, value] = args;
   const isEntry = args.length > 1;
+  if (args.length > 2)
+    throw mistake('The argument "member" must come alone: for several members, use containAll');
   requirePlainData(isEntry ? "key" : "member", member);
   requirePlainData("value", value);
   const phrase = (): string => `contain ${args.map((part) => print(part)).join(" => ")}`;
@@ -45,7 +47,7 @@ export function contain(...args: unknown[]): Matcher<never> {
         'The argument "value" is missing: a Map contains a key with a value. See containKey and containValue.',
       );
     }
-    if (isEntry) return cannotJudge("it is not a Map");
+    if (isEntry) return cannotJudge("it is not a Map (for several members, use containAll)");
     if (typeof subject !== "string") return holdsOne(membersOf(subject), member);
     if (typeof member !== "string")
       throw wrongType("member", "a string, to be found in a string", member);

@@ -81,18 +81,23 @@ function inNaturalOrder(
   phrase: string,
   areInOrder: (first: Orderable, second: Orderable) => boolean,
 ): Rule<Collection> {
-  return orderedMembers(phrase, undefined, (members) => checkNeighbours(members, areInOrder));
+  return orderedMembers(phrase, undefined, (members) =>
+    checkNeighbours(members, areInOrder, (first, second) => first <= second && first >= second),
+  );
 }
 
 function checkNeighbours<E>(
   members: ArrayLike<E>,
   areInOrder: (first: E, second: E) => boolean | undefined,
+  areTied?: (first: E, second: E) => boolean,
 ): Finding {
   for (let index = 1; index < members.length; index++) {
-    const verdict = areInOrder(members[index - 1] as E, members[index] as E);
+    const first = members[index - 1] as E;
+    const second = members[index] as E;
+    const verdict = areInOrder(first, second);
     if (verdict) continue;
     const pair = (): Details => ({
-      but: `is out of order at index ${index}`,
+      but: `${areTied?.(first, second) ? "has a tie" : "is out of order"} at index ${index}`,
       showsSubject: true,
       facts: [index - 1, index].map((at) => ({ label: `at [${at}]`, value: members[at] })),
     });

@@ -10,7 +10,7 @@ import { commonPrefixLength } from "../report/text-difference.js";
 import { count } from "../report/words.js";
 import { aCollection, membersOf, requireMembers } from "./support/collections.js";
 import { aString } from "./support/domains.js";
-import { around, foldCase, matchesRegExp } from "./support/text.js";
+import { around, aroundFolded, foldCase, matchesRegExp } from "./support/text.js";
 
 /**
  * Passes on a string that begins with the prefix.
@@ -51,7 +51,7 @@ export function containIgnoringCase(part: string): Matcher<string> {
     aString,
     (text) => {
       const index = foldCase(text).indexOf(foldCase(part));
-      return index >= 0 && finding(true, () => around(text, index));
+      return index >= 0 && finding(true, () => aroundFolded(text, index));
     },
   );
 }
@@ -71,14 +71,15 @@ export function beEqualIgnoringCase(expected: string | Collection<string>): Matc
       (text) => {
         const [found, wanted] = [foldCase(text), foldCase(expected)];
         return (
-          found === wanted || finding(false, () => around(text, commonPrefixLength(found, wanted)))
+          found === wanted ||
+          finding(false, () => aroundFolded(text, commonPrefixLength(found, wanted)))
         );
       },
     );
   }
-  const texts = requireMembers("expected", expected);
-  if (!texts.every(aString.includes))
-    throw wrongType("expected", "a string or a list of strings", texts);
+  const texts = aCollection.includes(expected) ? requireMembers("expected", expected) : undefined;
+  if (!texts?.every(aString.includes))
+    throw wrongType("expected", "a string or a list of strings", texts ?? expected);
   return rule(
     () => `equal ${print(texts)}, ignoring case`,
     aCollection,

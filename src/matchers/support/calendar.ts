@@ -18,6 +18,9 @@ export interface Calendar {
   readonly zoneName: () => string;
 }
 
+/** The Gregorian calendar repeats after this long. */
+const CYCLE = { years: 400, milliseconds: 146_097 * 86_400_000 };
+
 const UTC: Calendar = {
   dayOf: (date) => ({
     year: date.getUTCFullYear(),
@@ -55,7 +58,14 @@ function namedCalendar(timeZone: string): Calendar {
     const [, sign, hours = 0, minutes = 0, seconds = 0] =
       /GMT(\D)(\d+):(\d+)(?::(\d+))?/.exec(format.value.format(date)) ?? [];
     const offset = (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000;
-    return UTC.dayOf(new Date(date.getTime() + (sign === "+" ? offset : -offset)));
+    return dayAt(date.getTime() + (sign === "+" ? offset : -offset));
   };
   return { dayOf, zoneName: () => timeZone };
+}
+
+/** An offset can carry a time past the range of a Date, so this reads it whole cycles nearer to 1970. */
+function dayAt(time: number): CalendarDay {
+  const cycles = Math.trunc(time / CYCLE.milliseconds);
+  const day = UTC.dayOf(new Date(time - cycles * CYCLE.milliseconds));
+  return { ...day, year: day.year + cycles * CYCLE.years };
 }

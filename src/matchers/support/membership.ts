@@ -3,8 +3,10 @@ import { wrongType } from "../../core/mistakes.js";
 import type { Collection } from "../../core/types.js";
 import { isMap } from "../../equality/kinds.js";
 import { Comparer } from "../../equality/comparer.js";
+import type { MemberSearch } from "../../equality/members.js";
 import { UNPAIRED } from "../../equality/pairing.js";
 import { differences } from "../../report/differences.js";
+import { note, type Fact } from "../../report/facts.js";
 import { indexOfClosest, listed } from "../../report/leftovers.js";
 import { isObject } from "../../runtime/values.js";
 import { membersOf, requireMembers } from "./collections.js";
@@ -13,11 +15,20 @@ import { requirePlainData } from "./plain-data.js";
 
 const MAX_SEARCHED_FOR_CLOSEST = 10_000;
 
-export function holdsOne(members: ArrayLike<unknown>, wanted: unknown): Finding {
+/** Says where a member is, such as "at index 2". */
+type Place = (index: number) => string;
+
+const atIndex: Place = (index) => `at index ${index}`;
+
+export function holdsOne(
+  members: ArrayLike<unknown>,
+  wanted: unknown,
+  place: Place = atIndex,
+): Finding {
   return searching((search) => {
     const index = search.indexOf(members, wanted);
-    if (index >= 0) return finding(true, () => ({ but: `has it at index ${index}` }));
-    return finding(false, () => closestMember(members, wanted));
+    if (index >= 0) return finding(true, () => ({ but: `has it ${place(index)}` }));
+    return finding(false, () => closestMember(members, wanted, place));
   });
 }
 
@@ -31,12 +42,20 @@ export function holdsAll(
     const places = countsRepeats ? search.pair(members, wanted) : search.locateAll(members, wanted);
     const missing = wanted.filter((_, at) => places[at] === UNPAIRED);
     return finding(missing.length === 0, () => ({
-      facts: [
-        ...listed("missing", missing),
-        ...(missing.length === 1 ? (closestMember(members, missing[0]).facts ?? []) : []),
-      ],
+      facts: [...listed("missing", missing), ...whyMissing(members, missing, search)],
     }));
   });
+}
+
+/** A value that is called missing, yet is plainly there, needs a word. So does a near miss. */
+function whyMissing(
+  members: ArrayLike<unknown>,
+  missing: readonly unknown[],
+  search: MemberSearch,
+): readonly Fact[] {
+  if (search.locateAll(members, missing).some((place) => place !== UNPAIRED))
+    return [note("a value must occur as often as it is listed")];
+  return missing.length === 1 ? (closestMember(members, missing[0], atIndex).facts ?? []) : [];
 }
 
 export function holdsAny(members: ArrayLike<unknown>, wanted: readonly unknown[]): Finding {
@@ -48,7 +67,7 @@ export function holdsAny(members: ArrayLike<unknown>, wanted: readonly unknown[]
 }
 
 /** How the most similar member differs from an object that was not found. */
-function closestMember(members: ArrayLike<unknown>, wanted: unknown): Details {
+function closestMember(members: ArrayLike<unknown>, wanted: unknown, place: Place): Details {
   if (!isObject(wanted)) return {};
   const length = Math.min(members.length, MAX_SEARCHED_FOR_CLOSEST);
   const index = indexOfClosest(
@@ -60,7 +79,7 @@ function closestMember(members: ArrayLike<unknown>, wanted: unknown): Details {
   return {
     facts: [
       {
-        label: `the closest is at index ${index}`,
+        label: `the closest is ${place(index)}`,
         facts: differences(members[index], wanted).facts,
       },
     ],

@@ -25,6 +25,11 @@ export function requireOrderable(name: string, value: unknown): Domain<Orderable
   throw refuse(name, "a string, a number, a bigint or a valid Date", value);
 }
 
+export function requireValidDate(name: string, value: unknown): void {
+  if (aValidDate.includes(value)) return;
+  throw (isDate(value) ? outOfRange : wrongType)(name, "a valid Date", value);
+}
+
 /** A checked range. Its start is always in it. */
 export class Range {
   readonly scale: Domain<Orderable>;

@@ -1,5 +1,5 @@
 import type { Guard } from "../../core/matcher.js";
-import { mistake, requireVerdict } from "../../core/mistakes.js";
+import { mistake, requireString, requireVerdict, wrongType } from "../../core/mistakes.js";
 import { anything, rule, type Rule } from "../../core/rule.js";
 import { isRule, toRule } from "../../core/to-rule.js";
 import { printCode } from "../../report/print.js";
@@ -22,6 +22,12 @@ export function ruleFrom(condition: unknown): Rule {
     anything,
     (value) => ask(condition, value),
   );
+}
+
+export function requireDescription(description: unknown): void {
+  requireString("description", description);
+  if (description.trim() === "")
+    throw wrongType("description", 'a phrase such as "be valid"', description);
 }
 
 /** States, for the compiler alone, which type a rule's passing values have. */

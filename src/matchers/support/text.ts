@@ -18,6 +18,16 @@ export function around(text: string, index: number, but?: string): Details {
   return { but, showsSubject: true, facts: [{ label: "but was", value: text, text: shown }] };
 }
 
+/** Like `around`, for an index into the folded text, which may be longer than the text. */
+export function aroundFolded(text: string, foldedIndex: number): Details {
+  let shift = 0;
+  for (const { 0: character, index } of text.matchAll(/\P{ASCII}/gu)) {
+    if (index + shift >= foldedIndex) break;
+    shift += foldCase(character).length - character.length;
+  }
+  return around(text, foldedIndex - shift);
+}
+
 /** Passes unless some character is unwanted. */
 export function noneIsUnwanted(text: string, indexOfUnwanted: number): Finding {
   if (indexOfUnwanted < 0) return true;
