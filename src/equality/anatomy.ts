@@ -1,8 +1,10 @@
-import { attempt, isObject, ownValue, prototypeOf, type Indexed } from "../runtime/values.js";
+import { attempt, isObject, prototypeOf, type Indexed } from "../runtime/values.js";
 import { elementsOf, elementTypeOf } from "./binary.js";
 import { classFacts, constructorOf, isPlain, type Kind } from "./classes.js";
-import { hasInternalState, kindOf, timeOf, unbox } from "./kinds.js";
+import { hasInternalState, kindOf, onlyLooksEmpty, timeOf, unbox } from "./kinds.js";
 import type { Rules } from "./rules.js";
+
+export type Members = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
 
 /** Everything that counts as an object's content. Comparing, hashing and diffing all read this. */
 export class Anatomy {
@@ -11,8 +13,7 @@ export class Anatomy {
   /** Content in order. */
   items: ArrayLike<unknown> | undefined = undefined;
   /** Content in any order. */
-  members: readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | undefined =
-    undefined;
+  members: Members | undefined = undefined;
   /** Whether `fields` includes getters that stand in for hidden state. */
   readsGetters: boolean = false;
 
@@ -59,7 +60,7 @@ export function anatomyOf(value: object, rules: Rules): Anatomy {
 }
 
 /** The members of an unordered collection, as a list. */
-export function listMembers(members: NonNullable<Anatomy["members"]>): readonly unknown[] {
+export function listMembers(members: Members): readonly unknown[] {
   if (Array.isArray(members)) return members as unknown[];
   if (members instanceof Set) return [...members];
   return Array.from(
@@ -111,8 +112,7 @@ function ofObject(value: object, prototype: object | null): Anatomy {
   const anatomy = new Anatomy(kind, visibleKeys(value));
   switch (kind) {
     case "record":
-      // Math, JSON and Reflect have no visible key, yet are not empty.
-      if (anatomy.fields.length === 0 && ownValue(value, Symbol.toStringTag)) return OPAQUE;
+      if (anatomy.fields.length === 0 && onlyLooksEmpty(value)) return OPAQUE;
       break;
     case "arguments":
       anatomy.essence = (value as IArguments).length;
@@ -167,7 +167,9 @@ function asLocal<C extends Iterable<unknown>>(
   kind: Kind,
 ): C {
   if (!hasInternalState(value, kind)) return new Collection(value as never);
-  if (prototypeOf(value) === Collection.prototype) return value as C;
+  const isUntouched =
+    prototypeOf(value) === Collection.prototype && Reflect.ownKeys(value).length === 0;
+  if (isUntouched) return value as C;
   return new Collection(Collection.prototype[Symbol.iterator].call(value) as never);
 }
 

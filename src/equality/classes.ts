@@ -52,7 +52,8 @@ const LANGUAGE_KINDS = kindsByName({
 const PLATFORM_KINDS = kindsByName({
   url: "URL",
   pairs: "URLSearchParams Headers",
-  opaque: "Blob File Request Response ReadableStream WritableStream TransformStream CryptoKey",
+  opaque:
+    "Blob File Request Response ReadableStream WritableStream TransformStream CryptoKey KeyObject",
 });
 
 const known = new WeakMap<object, ClassFacts>();

@@ -1,47 +1,17 @@
 import { isObject, prototypeOf, type Indexed } from "../runtime/values.js";
-import { anatomyOf, Entry, listMembers, type Anatomy } from "./anatomy.js";
+import { anatomyOf, Entry, type Anatomy, type Members } from "./anatomy.js";
 import { identicalPrefixLength, type TypedArray } from "./binary.js";
 import { isSameClass } from "./classes.js";
 import { EndlessValue, makesFreshObjects, refuseEndless } from "./getters.js";
-import { Hasher } from "./hash.js";
+import { afterLookUps, inFull } from "./look-ups.js";
 import { PairSet } from "./pair-set.js";
-import { pairUp, UNPAIRED, type PairingPlan, type Trials } from "./pairing.js";
+import { pairUp, UNPAIRED, type PairingPlan } from "./pairing.js";
 import type { Step } from "./path.js";
+import { Planner } from "./planner.js";
 import { isTransitive, STRICT, type Rules } from "./rules.js";
+import { Shortcut } from "./shortcut.js";
+import { Pair, Search, type Obstacle } from "./tasks.js";
 import { isWithin } from "./tolerance.js";
-
-/** Something that could not be read, and where. */
-export interface Obstacle {
-  readonly steps: readonly Step[];
-  readonly error: unknown;
-}
-
-/** Two objects that must be equal. */
-class Pair {
-  /** The amount of work done when the pair was opened; negative until then. */
-  openedAt: number = -1;
-
-  constructor(
-    readonly actual: object,
-    readonly expected: object,
-    readonly step: Step | undefined,
-    /** How many getter-made objects each getter-made object on this level stands beside. */
-    readonly spread: number,
-  ) {}
-}
-
-/** Two lists of members in search of partners. A trial that fails does not fail the search. */
-class Search {
-  /** What to go back to if the running trial fails; `undefined` before the first. */
-  beforeTrial: { assumptions: number; obstacle: Obstacle | undefined } | undefined = undefined;
-
-  constructor(
-    readonly actual: ArrayLike<unknown>,
-    readonly expected: readonly unknown[],
-    readonly trials: Trials<number[]>,
-    readonly spread: number,
-  ) {}
-}
 
 // Remembering every pair would double the cost of ordinary data. Only deep pairs are noted on the
 // way in, which ends cycles, and only costly ones on the way out, which tames shared objects.
@@ -66,7 +36,8 @@ export class Comparer {
   #assumed: PairSet | undefined;
   readonly #assumptions: Pair[] = [];
   #unequal: PairSet | undefined;
-  #hasher: Hasher | undefined;
+  #planner: Planner | undefined;
+  readonly #shortcut = new Shortcut();
 
   constructor(readonly rules: Rules = STRICT) {}
 
@@ -95,18 +66,8 @@ export class Comparer {
     return true;
   }
 
-  /** Hashes for two lists; all the same where hashes cannot be trusted to keep equals together. */
   planPairing(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): PairingPlan {
-    const hasher = this.rules.using ? undefined : (this.#hasher ??= new Hasher(this.rules));
-    const left = hasher?.hashAll(actual);
-    const right = left && (expected === actual ? left : hasher?.hashAll(expected));
-    if (left && right) return { left, right, transitive: isTransitive(this.rules) };
-    const alike = (): number => 0;
-    return {
-      left: Array.from(actual, alike),
-      right: Array.from(expected, alike),
-      transitive: false,
-    };
+    return (this.#planner ??= new Planner(this.rules)).plan(actual, expected);
   }
 
   /** Whether two objects are enough alike for their parts to be compared. */
@@ -127,8 +88,18 @@ export class Comparer {
       if (verdict !== undefined) return verdict;
     }
     if (!isObject(actual) || !isObject(expected)) return this.#areSamePrimitive(actual, expected);
-    if (actual !== expected) this.#stack.push(new Pair(actual, expected, step, spread));
+    if (actual !== expected && !this.#arePlainlyEqual(actual, expected)) {
+      this.#stack.push(new Pair(actual, expected, step, spread));
+    }
     return true;
+  }
+
+  #arePlainlyEqual(actual: object, expected: object): boolean {
+    // Deep down, the data has shown that it is no small tree.
+    if (this.rules !== STRICT || this.#depth > DEEP) return false;
+    const areEqual = this.#shortcut.vouchesFor(actual, expected);
+    this.work += Math.min(this.#shortcut.work, COSTLY);
+    return areEqual;
   }
 
   #areSamePrimitive(actual: unknown, expected: unknown): boolean {
@@ -166,7 +137,7 @@ export class Comparer {
         (left.kind !== "array" || left.essence === right.essence) &&
         this.#expectFields(pair, left, right) &&
         this.#expectItems(pair, left, right) &&
-        this.#expectMembers(pair, left, right)
+        this.#expectMembers(pair, left.members, right.members)
       );
     } catch (error) {
       this.#passOver(error, undefined);
@@ -228,36 +199,25 @@ export class Comparer {
     }
   }
 
-  #expectMembers(
-    { spread }: Pair,
-    { members: left }: Anatomy,
-    { members: right }: Anatomy,
-  ): boolean {
+  #expectMembers({ spread }: Pair, left: Members | undefined, right: Members | undefined): boolean {
     if (!left || !right) return true;
-    let actual: readonly unknown[], expected: readonly unknown[];
-    if (!isTransitive(this.rules) || Array.isArray(left)) {
-      [actual, expected] = [listMembers(left), listMembers(right)];
-    } else if (left instanceof Map && right instanceof Map) {
-      // Nothing but itself equals a primitive key, so its entry needs no search.
-      for (const [mapKey, value] of left as Map<unknown, unknown>) {
-        if (isObject(mapKey)) continue;
-        if (!right.has(mapKey) || !this.#expect(value, right.get(mapKey), { mapKey }, spread)) {
-          return false;
-        }
-      }
-      if (left.size !== right.size) return false;
-      [actual, expected] = [entriesWithObjectKeys(left), entriesWithObjectKeys(right)];
-    } else {
-      const [first, second] = [left, right] as [Set<unknown>, Set<unknown>];
-      this.work += first.size;
-      [actual, expected] = [membersMissingFrom(first, second), membersMissingFrom(second, first)];
-    }
-    if (actual.length !== expected.length) return false;
-    if (actual.length > 0) {
-      const trials = pairUp(this.planPairing(actual, expected), true);
-      this.#stack.push(new Search(actual, expected, trials, spread));
-    }
+    const expectUnder = (mapKey: unknown, actual: unknown, expected: unknown): boolean =>
+      this.#expect(actual, expected, { mapKey }, spread);
+    const rest = isTransitive(this.rules)
+      ? afterLookUps(left, right, expectUnder)
+      : inFull(left, right);
+    if (!rest) return false;
+    this.work += rest.size;
+    const { actual, expected } = rest;
+    if (actual.length <= 1)
+      return actual.length === 0 || this.#expectMember(actual[0], expected[0], spread);
+    const trials = pairUp(this.planPairing(actual, expected), true);
+    this.#stack.push(new Search(actual, expected, trials, spread));
     return true;
+  }
+
+  #expectMember(member: unknown, expected: unknown, spread: number): boolean {
+    return this.#expect(member, expected, Entry.is(member) ? undefined : { member }, spread);
   }
 
   #advance(search: Search, holds: boolean): boolean {
@@ -269,9 +229,8 @@ export class Comparer {
     const next = search.trials.next(holds);
     if (next.done) return this.#skip(!next.value.includes(UNPAIRED));
     search.beforeTrial = { assumptions: this.#assumptions.length, obstacle: this.obstacle };
-    const member = search.actual[next.value[0]];
-    const step = Entry.is(member) ? undefined : { member };
-    return this.#expect(member, search.expected[next.value[1]], step, search.spread);
+    const [left, right] = next.value;
+    return this.#expectMember(search.actual[left], search.expected[right], search.spread);
   }
 
   /** Notes what could not be read and carries on, since a difference elsewhere still decides. */
@@ -302,14 +261,4 @@ function haveSameKeys(left: readonly PropertyKey[], right: readonly PropertyKey[
   if (at === left.length) return true;
   const keys = new Set(right);
   return left.every((key) => keys.has(key));
-}
-
-function entriesWithObjectKeys(map: ReadonlyMap<unknown, unknown>): Entry[] {
-  const entries: Entry[] = [];
-  for (const [key, value] of map) if (isObject(key)) entries.push(new Entry(key, value));
-  return entries;
-}
-
-function membersMissingFrom(own: ReadonlySet<unknown>, other: ReadonlySet<unknown>): unknown[] {
-  return [...own].filter((member) => !other.has(member));
 }

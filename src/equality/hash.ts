@@ -1,105 +1,134 @@
 import { isObject, type Indexed } from "../runtime/values.js";
 import { anatomyOf, listMembers } from "./anatomy.js";
+import type { TypedArray } from "./binary.js";
 import { refuseEndless } from "./getters.js";
+import { hashBytes, hashNumber, hashText, mix } from "./hash-functions.js";
 import type { Rules } from "./rules.js";
 
-/** An object on its way to a hash. */
-interface Node {
-  /** The hash of all that is not in `children`; once the node is finite, of everything. */
-  sum: number;
-  readonly children: object[];
-  /** For each child, the hash of the place it has. */
-  readonly places: number[];
-  next: number;
-  /** An `endless` node leads to a cycle or to getters, so only its first levels can be hashed. */
-  state: "open" | "finite" | "endless";
-  readonly readsGetters: boolean;
-  unrolled?: number[];
+/** An object inside another, and the hash of the place it has there. */
+interface Child {
+  readonly place: number;
+  readonly value: object;
+}
+
+/** An object on its way to a hash. Parts are summed, so that their order plays no part. */
+class Node {
+  sum: number = 0;
+  readonly unvisited: Child[] = [];
+  /** The children that lead to a cycle or come from getters. Only their first levels are hashed. */
+  endless: Child[] | undefined = undefined;
+  levelsPerStep: number = 1;
+  /** The node's hash for each number of levels, if it has endless children. */
+  unrolled: number[] | undefined = undefined;
+
+  constructor(readonly startedAt: number) {}
+
+  add(place: number, hash: number): void {
+    this.sum = (this.sum + mix(place, hash)) | 0;
+  }
 }
 
 const ENDLESS_LEVELS = 9;
 // Getters may make new objects at each step, so they use the levels up faster.
 const LEVELS_PER_GETTER = 3;
+// A cheaper hash is worked out again rather than kept, which saves most of the memory.
+const COSTLY = 64;
 const ANY_PLACE = 0x51ed270b;
 const LONG_TEXT = 256;
-
-const float = new Float64Array(1);
-const floatWords = new Int32Array(float.buffer);
 
 /**
  * Structural hashes: values that are equal under the rules hash alike.
  * Unequal values may too, so a hash only proposes partners, and the comparer confirms them.
  */
 export class Hasher {
-  readonly #nodes = new Map<object, Node>();
+  /** A finished hash, or a node that is still open or has no end. */
+  readonly #known = new Map<object, number | Node>();
   readonly #identities = new Map<unknown, number>();
   #lastLongText = { text: "", hash: 0 };
+  #work = 0;
 
   constructor(private readonly rules: Rules) {}
 
-  /** A hash for each value, or `undefined` if part of one cannot be read. */
-  hashAll(values: ArrayLike<unknown>): number[] | undefined {
+  /** Throws where there is no hash to be had, as for a value that cannot be read. */
+  hash(value: unknown): number {
+    if (!isObject(value)) return this.#hashPrimitive(value);
     try {
-      return Array.from(values, (value) => this.#hash(value, ENDLESS_LEVELS));
-    } catch {
-      // The comparer meets the same obstacle, and reports it if it matters.
-      this.#nodes.clear();
-      return undefined;
+      return this.#unroll(value, ENDLESS_LEVELS);
+    } catch (error) {
+      // The nodes that are still open would pass for parts of a cycle.
+      this.#known.clear();
+      throw error;
     }
   }
 
-  #hash(value: unknown, levels: number): number {
-    if (!isObject(value)) return this.#hashPrimitive(value);
-    const node = this.#nodes.get(value) ?? this.#explore(value);
-    if (node.state === "finite") return node.sum;
+  #unroll(value: object, levels: number): number {
+    const node = this.#known.get(value) ?? this.#explore(value);
+    if (typeof node === "number") return node;
     if (levels <= 0) return 0;
-    const below = levels - (node.readsGetters ? LEVELS_PER_GETTER : 1);
-    return ((node.unrolled ??= [])[levels] ??= sumOf(node, (child) => this.#hash(child, below)));
+    const below = levels - node.levelsPerStep;
+    const addChild = (sum: number, child: Child): number =>
+      (sum + mix(child.place, this.#unroll(child.value, below))) | 0;
+    return ((node.unrolled ??= [])[levels] ??= (node.endless ?? []).reduce(addChild, node.sum));
   }
 
   /** Depth first, on a stack of its own, so that depth is no limit. */
-  #explore(root: object): Node {
-    const first = this.#open(root, 0);
-    const stack = [first];
-    for (let node = stack.at(-1); node; node = stack.at(-1)) {
-      const child = node.readsGetters ? undefined : node.children[node.next++];
-      if (child === undefined) this.#close(stack.pop() as Node);
-      else if (!this.#nodes.has(child)) stack.push(this.#open(child, stack.length));
+  #explore(root: object): number | Node {
+    const ancestors: { node: Node; child: Child }[] = [];
+    let node = this.#open(root, 0);
+    for (;;) {
+      const child = node.unvisited.pop();
+      if (child) {
+        const known = this.#known.get(child.value);
+        if (known !== undefined) adopt(node, child, known);
+        else node = this.#open(child.value, ancestors.push({ node, child }));
+        continue;
+      }
+      const parent = ancestors.pop();
+      const result = this.#close(parent?.child.value ?? root, node);
+      if (!parent) return result;
+      adopt((node = parent.node), parent.child, result);
     }
-    return first;
   }
 
   #open(value: object, depth: number): Node {
     const anatomy = anatomyOf(value, this.rules);
     refuseEndless(value, anatomy, depth);
-    const { kind, essence, fields, items, members, readsGetters } = anatomy;
-    const sum = mix(hashText(kind), this.#hashPrimitive(essence));
-    const node: Node = { sum, children: [], places: [], next: 0, state: "open", readsGetters };
-    if (kind === "opaque") node.sum = this.#identify(value);
+    const { kind, essence, fields, items, members } = anatomy;
+    const node = new Node(this.#work);
+    node.add(
+      hashText(kind),
+      kind === "opaque" ? this.#identify(value) : this.#hashPrimitive(essence),
+    );
     for (const key of fields) this.#add(node, this.#hashPrimitive(key), (value as Indexed)[key]);
-    if (items) for (let at = 0; at < items.length; at++) this.#add(node, at, items[at]);
     if (members) for (const member of listMembers(members)) this.#add(node, ANY_PLACE, member);
-    this.#nodes.set(value, node);
+    // Equal floats need not have equal bits: NaN has many patterns.
+    if (kind === "binary" && !this.rules.tolerance && !String(essence).startsWith("Float")) {
+      node.add(ANY_PLACE, hashBytes(items as TypedArray));
+      this.#work += (items as TypedArray).length;
+    } else if (items) {
+      for (let at = 0; at < items.length; at++) this.#add(node, at, items[at]);
+    }
+    if (anatomy.readsGetters) {
+      // Its equal may be a literal, which is hashed to every level.
+      if (this.rules.ignoreClass) throw new RangeError("getters have no hash under ignoreClass");
+      node.endless = node.unvisited.splice(0);
+      node.levelsPerStep = LEVELS_PER_GETTER;
+    }
+    this.#known.set(value, node);
     return node;
   }
 
   #add(node: Node, place: number, value: unknown): void {
-    if (isObject(value)) {
-      node.children.push(value);
-      node.places.push(place);
-    } else {
-      node.sum = (node.sum + mix(place, this.#hashPrimitive(value))) | 0;
-    }
+    this.#work += typeof value === "string" ? 1 + (value.length >> 5) : 1;
+    if (isObject(value)) node.unvisited.push({ place, value });
+    else node.add(place, this.#hashPrimitive(value));
   }
 
-  #close(node: Node): void {
-    const nodeOf = (child: object): Node => this.#nodes.get(child) as Node;
-    if (node.readsGetters || node.children.some((child) => nodeOf(child).state !== "finite")) {
-      node.state = "endless";
-    } else {
-      node.sum = sumOf(node, (child) => nodeOf(child).sum);
-      node.state = "finite";
-    }
+  #close(value: object, node: Node): number | Node {
+    if (node.endless?.length) return node;
+    if (this.#work - node.startedAt > COSTLY) this.#known.set(value, node.sum);
+    else this.#known.delete(value);
+    return node.sum;
   }
 
   #hashPrimitive(value: unknown): number {
@@ -134,29 +163,7 @@ export class Hasher {
   }
 }
 
-/** A sum, so that the order of keys and of members plays no part. */
-function sumOf({ sum, children, places }: Node, hashOf: (child: object) => number): number {
-  return children.reduce(
-    (total, child, at) => (total + mix(places[at] ?? 0, hashOf(child))) | 0,
-    sum,
-  );
-}
-
-function hashNumber(value: number): number {
-  if (Number.isNaN(value)) return 0x7ff80000;
-  float[0] = value;
-  return mix(floatWords[0] ?? 0, floatWords[1] ?? 0);
-}
-
-function hashText(text: string): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash;
-}
-
-function mix(first: number, second: number): number {
-  let hash = Math.imul(first ^ (first >>> 15), 0x2c1b3c6d) + second + 0x6d2b79f5;
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  return hash ^ (hash >>> 16);
+function adopt(parent: Node, child: Child, result: number | Node): void {
+  if (typeof result === "number") parent.add(child.place, result);
+  else (parent.endless ??= []).push(child);
 }

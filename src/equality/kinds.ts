@@ -1,5 +1,5 @@
 import { nodeModule } from "../runtime/node-module.js";
-import { attempt, isObject, prototypeOf, type Indexed } from "../runtime/values.js";
+import { attempt, isObject, ownValue, prototypeOf, type Indexed } from "../runtime/values.js";
 import { classFacts, isPlain, type Kind } from "./classes.js";
 
 /** Each of these throws unless the value has the internal state of its kind. */
@@ -43,6 +43,20 @@ export function isPlainObject(value: unknown): value is Indexed {
 export function hasInternalState(value: object, kind: Kind): boolean {
   const probe = PROBES[kind];
   return !probe || !attempt(() => probe(value)).threw;
+}
+
+/** Such as `Math`, or a Map that has lost its prototype. */
+export function onlyLooksEmpty(record: object): boolean {
+  if (ownValue(record, Symbol.toStringTag) !== undefined) return true;
+  if (prototypeOf(record) !== null) return false;
+  if (Object.prototype.toString.call(record) !== "[object Object]") return true;
+  const types = nodeModule("util")?.types;
+  if (!types) return hasInternalState(record, "map") || hasInternalState(record, "set");
+  const { isMap, isSet, isWeakMap, isWeakSet, isPromise, isAnyArrayBuffer, isArrayBufferView } =
+    types;
+  return [isMap, isSet, isWeakMap, isWeakSet, isPromise, isAnyArrayBuffer, isArrayBufferView].some(
+    (is) => is(record),
+  );
 }
 
 export function unbox(box: object): unknown {

@@ -1,5 +1,6 @@
-import { Comparer, type Obstacle } from "./comparer.js";
+import { Comparer } from "./comparer.js";
 import { groupByHash, pairUp, UNPAIRED } from "./pairing.js";
+import type { Obstacle } from "./tasks.js";
 
 /** The members that found no partner. */
 export interface Leftovers {

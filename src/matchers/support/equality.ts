@@ -7,9 +7,10 @@ import {
   type Finding,
 } from "../../core/finding.js";
 import { isMistake } from "../../core/mistakes.js";
-import { Comparer, type Obstacle } from "../../equality/comparer.js";
+import { Comparer } from "../../equality/comparer.js";
 import { MemberSearch } from "../../equality/members.js";
 import { STRICT, type Rules } from "../../equality/rules.js";
+import type { Obstacle } from "../../equality/tasks.js";
 import { differences, located } from "../../report/differences.js";
 import { print } from "../../report/print.js";
 import { hasLines } from "../../report/text-difference.js";
