@@ -2,44 +2,54 @@ import type { Fact } from "../report/facts.js";
 import { fit } from "../report/fit.js";
 import { print } from "../report/print.js";
 import { render } from "../report/render.js";
+import { shared } from "../runtime/shared.js";
 import { detailsOf, explain, factsWithSubject, type Judgement } from "./explanation.js";
-import { outcomeOf, type Finding } from "./finding.js";
+import { outcomeOf } from "./finding.js";
 import type { MatcherResult } from "./matcher.js";
 
-/** What a built-in matcher's `test` returns. It builds no text until the text is read. */
-export class LazyResult implements MatcherResult {
-  readonly passed: boolean;
-  readonly judged: boolean;
-  readonly #judgement: Omit<Judgement, "negated">;
+type Verdict = Omit<Judgement, "negated">;
 
-  constructor(rule: Judgement["rule"], value: unknown, found: Finding) {
-    this.passed = outcomeOf(found) === true;
-    this.judged = outcomeOf(found) !== undefined;
-    this.#judgement = { rule, value, found };
-  }
+const verdicts = shared("results", () => new WeakMap<object, Verdict>());
 
-  get failureMessage(): string {
-    return this.#message(false);
-  }
+/**
+ * What a built-in matcher's `test` returns. It builds no text until the text is read, and its
+ * getters are its own, so that a wrapper can spread it.
+ */
+export function toResult(verdict: Verdict): MatcherResult {
+  const { value, found } = verdict;
+  const result: MatcherResult = {
+    passed: outcomeOf(found) === true,
+    judged: outcomeOf(found) !== undefined,
+    get failureMessage(): string {
+      return messageOf(verdict, false);
+    },
+    get invertedFailureMessage(): string {
+      return messageOf(verdict, true);
+    },
+    get facts(): readonly Fact[] {
+      return factsWithSubject(detailsOf(found), value);
+    },
+    get cause(): unknown {
+      return detailsOf(found).cause;
+    },
+  };
+  verdicts.set(result, verdict);
+  return result;
+}
 
-  get invertedFailureMessage(): string {
-    return this.#message(true);
-  }
+/** The verdict behind a built-in matcher's result, which a wrapper has handed back as it was. */
+export function verdictBehind(result: MatcherResult): Verdict | undefined {
+  const verdict = verdicts.get(result);
+  const outcome = result.judged ? result.passed : undefined;
+  return verdict && outcomeOf(verdict.found) === outcome ? verdict : undefined;
+}
 
-  get facts(): readonly Fact[] {
-    return factsWithSubject(detailsOf(this.#judgement.found), this.#judgement.value);
-  }
-
-  get cause(): unknown {
-    return detailsOf(this.#judgement.found).cause;
-  }
-
-  #message(negated: boolean): string {
-    const { value, found } = this.#judgement;
-    // The details explain the outcome that was found, which suits only one of the two messages.
-    const isWanted = outcomeOf(found) === !negated;
-    const explanation = explain({ ...this.#judgement, negated, found: isWanted || found });
-    const name = print(value);
-    return render(fit(name, explanation.expectation, factsWithSubject(explanation, value, name)));
-  }
+function messageOf(verdict: Verdict, negated: boolean): string {
+  // The details explain the outcome that was found, which suits only one of the two messages.
+  const isWanted = outcomeOf(verdict.found) === !negated;
+  const explanation = explain({ ...verdict, negated, found: isWanted || verdict.found });
+  const name = print(verdict.value);
+  return render(
+    fit(name, explanation.expectation, factsWithSubject(explanation, verdict.value, name)),
+  );
 }

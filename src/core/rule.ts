@@ -2,7 +2,7 @@ import { MATCHER } from "../runtime/values.js";
 import { cannotJudge, outcomeOf, threw, type Finding } from "./finding.js";
 import type { Matcher, MatcherResult } from "./matcher.js";
 import { isMistake } from "./mistakes.js";
-import { LazyResult } from "./result.js";
+import { toResult } from "./result.js";
 import { isCollecting, strictly } from "./scope.js";
 
 /** The expectation, to follow "should": "contain a digit". A function puts off the formatting. */
@@ -30,7 +30,7 @@ export class Rule<T = unknown> implements Matcher<T> {
   ) {}
 
   get test(): (value: T) => MatcherResult {
-    return (value) => new LazyResult(this, value, this.judge(value));
+    return (value) => toResult({ rule: this, value, found: this.judge(value) });
   }
 
   judge(value: unknown): Finding {

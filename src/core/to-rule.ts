@@ -2,10 +2,12 @@ import { isRegExp } from "../equality/kinds.js";
 import type { Fact } from "../report/facts.js";
 import { print } from "../report/print.js";
 import { abandon, hasBrand, isObject, MATCHER, type Indexed } from "../runtime/values.js";
+import { explain } from "./explanation.js";
 import { finding, type Details, type Finding } from "./finding.js";
 import type { Matcher, MatcherResult } from "./matcher.js";
 import { mistake, wrongType } from "./mistakes.js";
-import { anything, rule, type Rule } from "./rule.js";
+import { verdictBehind } from "./result.js";
+import { anything, rule, Rule } from "./rule.js";
 
 /** Whether this is one of the library's own matchers, from any loaded copy. */
 export function isRule(value: unknown): value is Rule {
@@ -14,7 +16,7 @@ export function isRule(value: unknown): value is Rule {
 
 /** Any matcher as a rule, hand-written ones included. Anything else is a mistake. */
 export function toRule(matcher: unknown, name: string = "matcher"): Rule {
-  return isRule(matcher) ? matcher : adapt(matcher, name);
+  return matcher instanceof Rule || isRule(matcher) ? matcher : adapt(matcher, name);
 }
 
 /** Facts from a user's code, checked. */
@@ -34,11 +36,11 @@ function adapt(matcher: unknown, name: string): Rule {
     throw wrongType(name, "a matcher", matcher);
   }
   return rule("satisfy the matcher", anything, (value) =>
-    toFinding((matcher as Matcher<unknown>).test(value), name),
+    toFinding((matcher as Matcher<unknown>).test(value), value, name),
   );
 }
 
-function toFinding(result: MatcherResult, name: string): Finding {
+function toFinding(result: MatcherResult, value: unknown, name: string): Finding {
   const { passed, judged = true } = (isObject(result) ? result : {}) as Indexed;
   if (typeof passed !== "boolean" || typeof judged !== "boolean") {
     abandon(result);
@@ -48,9 +50,14 @@ function toFinding(result: MatcherResult, name: string): Finding {
     );
   }
   const outcome = judged ? passed : undefined;
-  return finding(outcome, () =>
-    toDetails(result, outcome ? result.invertedFailureMessage : result.failureMessage),
-  );
+  return finding(outcome, () => {
+    const verdict = verdictBehind(result);
+    if (!verdict || !Object.is(verdict.value, value)) {
+      return toDetails(result, outcome ? result.invertedFailureMessage : result.failureMessage);
+    }
+    const explanation = explain({ ...verdict, negated: outcome === true });
+    return { ...explanation, sentence: explanation.expectation };
+  });
 }
 
 function toDetails(result: MatcherResult, message: unknown): Details {
