@@ -1,5 +1,6 @@
+import { isKind } from "../equality/kinds.js";
 import { print } from "../report/print.js";
-import { abandon, hasBrand, isObject, isThenable, type AnyFunction } from "../runtime/values.js";
+import { abandon, hasBrand, isThenable, type AnyFunction } from "../runtime/values.js";
 
 const MISTAKE = Symbol.for("clearshould.mistake");
 
@@ -67,9 +68,7 @@ export function requireFlag(name: string, value: unknown): boolean {
 /** A misspelt option would otherwise be ignored in silence. */
 export function requireOptions(name: string, value: unknown, known: readonly string[]): void {
   const isOptions =
-    isObject(value) &&
-    !Array.isArray(value) &&
-    Object.keys(value).every((key) => known.includes(key));
+    isKind(value, "record") && Object.keys(value as object).every((key) => known.includes(key));
   if (!isOptions) throw wrongType(name, `an object with no keys but ${known.join(", ")}`, value);
 }
 

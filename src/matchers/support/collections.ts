@@ -2,7 +2,7 @@ import { mistake, wrongType } from "../../core/mistakes.js";
 import { domain } from "../../core/rule.js";
 import type { Collection } from "../../core/types.js";
 import { isTypedArray } from "../../equality/binary.js";
-import { isMap, isSet } from "../../equality/kinds.js";
+import { isKind, isMap, isSet } from "../../equality/kinds.js";
 import { grouped } from "../../report/words.js";
 import { shared } from "../../runtime/shared.js";
 import { attempt, isObject, type Attempt, type Indexed } from "../../runtime/values.js";
@@ -11,7 +11,10 @@ import { attempt, isObject, type Attempt, type Indexed } from "../../runtime/val
 const MAX_MEMBERS = 5_000_000;
 
 export function isCollection(value: unknown): value is Collection {
-  return isObject(value) && typeof (value as Indexed)[Symbol.iterator] === "function";
+  if (Array.isArray(value)) return true;
+  const isIterable = isObject(value) && typeof (value as Indexed)[Symbol.iterator] === "function";
+  // A boxed string would pass for a list of characters.
+  return isIterable && !isKind(value, "box");
 }
 
 export const aCollection = domain<Collection>("a collection", isCollection);
