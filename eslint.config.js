@@ -69,4 +69,15 @@ export default defineConfig(
     files: ["test/**"],
     rules: { "no-sparse-arrays": "off", "@typescript-eslint/no-explicit-any": "off" },
   },
+  {
+    // These files are only compiled, and what they must not compile is the test.
+    files: ["test/types/*/**"],
+    rules: {
+      "@typescript-eslint/ban-ts-comment": ["error", { "ts-expect-error": false }],
+      "@typescript-eslint/no-empty-object-type": "off",
+      "@typescript-eslint/no-unsafe-declaration-merging": "off",
+      "@typescript-eslint/no-unused-expressions": "off",
+      "@typescript-eslint/no-unused-vars": "off",
+    },
+  },
 );

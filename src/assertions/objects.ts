@@ -1,4 +1,4 @@
-import type { Class, Fields, ValueOf } from "../core/types.js";
+import type { Class, Fields } from "../core/types.js";
 import {
   haveProperty,
   matchAnyField,
@@ -10,26 +10,30 @@ import { beFrozen } from "../matchers/presence.js";
 import { beInstanceOf } from "../matchers/types.js";
 import type { Table } from "./table.js";
 
-/** Methods for objects. */
-export interface ObjectAssertions {
+/** Methods for an object of type `T`. */
+export interface ObjectAssertions<T> {
   /**
    * Asserts that the object has fields that match the patterns. It may have more, at any depth,
    * unless `exact`.
    */
-  shouldMatchFields<S>(this: S, pattern: Fields<ValueOf<S>>, options?: FieldOptions): S;
+  shouldMatchFields<S>(this: S, pattern: Fields<T>, options?: FieldOptions): S;
   /** Asserts that the object has a field that is missing or fails its pattern. */
-  shouldNotMatchFields<S>(this: S, pattern: Fields<ValueOf<S>>, options?: FieldOptions): S;
+  shouldNotMatchFields<S>(this: S, pattern: Fields<T>, options?: FieldOptions): S;
   /** Asserts that the object matches the pattern of at least one of the named fields. */
-  shouldMatchAnyField<S>(this: S, pattern: Fields<ValueOf<S>>): S;
+  shouldMatchAnyField<S>(this: S, pattern: Fields<T>): S;
   /** Asserts that the object matches the pattern of none of the named fields. */
-  shouldNotMatchAnyField<S>(this: S, pattern: Fields<ValueOf<S>>): S;
+  shouldNotMatchAnyField<S>(this: S, pattern: Fields<T>): S;
   /** Asserts that the object is frozen. */
   shouldBeFrozen<S>(this: S): S;
   /** Asserts that the object is not frozen. */
   shouldNotBeFrozen<S>(this: S): S;
 }
 
-export const objectMethods: Table<ObjectAssertions> = { matchFields, matchAnyField, beFrozen };
+export const objectMethods: Table<ObjectAssertions<object>> = {
+  matchFields,
+  matchAnyField,
+  beFrozen,
+};
 
 /** Methods for finding out what a value is. */
 export interface ShapeAssertions {

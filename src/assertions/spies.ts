@@ -1,4 +1,4 @@
-import type { Pattern, ValueOf } from "../core/types.js";
+import type { Pattern } from "../core/types.js";
 import {
   haveBeenCalled,
   haveBeenCalledTimes,
@@ -8,20 +8,23 @@ import {
 } from "../matchers/spies.js";
 import type { Table } from "./table.js";
 
-/** One pattern for each parameter of a function. A mock that declares none takes any. */
-export type ArgumentPatterns<F> = F extends (...args: infer Parameters) => unknown
-  ? Parameters extends [] | never[]
-    ? unknown[]
-    : { [Index in keyof Parameters]: Pattern<Parameters[Index]> }
-  : unknown[];
+/** The parameters and result of each overload of a function, up to the last four. */
+export type Overloads<F> = F extends {
+  (...args: infer A1): infer R1;
+  (...args: infer A2): infer R2;
+  (...args: infer A3): infer R3;
+  (...args: infer A4): infer R4;
+}
+  ? [A1, R1] | [A2, R2] | [A3, R3] | [A4, R4]
+  : [unknown[], unknown];
 
-/** A pattern for what a function returns. */
-export type ResultPattern<F> = F extends (...args: never[]) => infer Result
-  ? Pattern<Result>
-  : unknown;
+/** One pattern for each parameter. A mock that declares none takes any. */
+export type ArgumentPatterns<Parameters extends unknown[]> = Parameters extends [] | never[]
+  ? unknown[]
+  : { [Index in keyof Parameters]: Pattern<Parameters[Index]> };
 
 /** Methods for the mocks of `node:test`, Jest, Vitest and Sinon. */
-export interface SpyAssertions {
+export interface SpyAssertions<F> {
   /** Asserts that the mock has been called. */
   shouldHaveBeenCalled<S>(this: S): S;
   /** Asserts that the mock has not been called. */
@@ -33,25 +36,25 @@ export interface SpyAssertions {
   /**
    * Asserts that the mock has been called with arguments that match these patterns, one for each.
    */
-  shouldHaveBeenCalledWith<S>(this: S, ...patterns: ArgumentPatterns<ValueOf<S>>): S;
+  shouldHaveBeenCalledWith<S>(this: S, ...patterns: ArgumentPatterns<Overloads<F>[0]>): S;
   /**
    * Asserts that the mock has not been called with arguments that match these patterns, one for
    * each.
    */
-  shouldNotHaveBeenCalledWith<S>(this: S, ...patterns: ArgumentPatterns<ValueOf<S>>): S;
+  shouldNotHaveBeenCalledWith<S>(this: S, ...patterns: ArgumentPatterns<Overloads<F>[0]>): S;
   /**
    * Asserts that the mock was last called with arguments that match these patterns, one for each.
    */
-  shouldHaveBeenLastCalledWith<S>(this: S, ...patterns: ArgumentPatterns<ValueOf<S>>): S;
+  shouldHaveBeenLastCalledWith<S>(this: S, ...patterns: ArgumentPatterns<Overloads<F>[0]>): S;
   /** Asserts that the mock was not last called with arguments that match these patterns. */
-  shouldNotHaveBeenLastCalledWith<S>(this: S, ...patterns: ArgumentPatterns<ValueOf<S>>): S;
+  shouldNotHaveBeenLastCalledWith<S>(this: S, ...patterns: ArgumentPatterns<Overloads<F>[0]>): S;
   /** Asserts that the mock has returned a value that matches the pattern. */
-  shouldHaveReturnedWith<S>(this: S, pattern: ResultPattern<ValueOf<S>>): S;
+  shouldHaveReturnedWith<S>(this: S, pattern: Pattern<Overloads<F>[1]>): S;
   /** Asserts that the mock has not returned a value that matches the pattern. */
-  shouldNotHaveReturnedWith<S>(this: S, pattern: ResultPattern<ValueOf<S>>): S;
+  shouldNotHaveReturnedWith<S>(this: S, pattern: Pattern<Overloads<F>[1]>): S;
 }
 
-export const spyMethods: Table<SpyAssertions> = {
+export const spyMethods: Table<SpyAssertions<unknown>> = {
   haveBeenCalled,
   haveBeenCalledTimes,
   haveBeenCalledWith,

@@ -5,8 +5,14 @@ import { beIn, beSameAs, equal, looselyEqual } from "../matchers/equality.js";
 import type { EqualOptions } from "../matchers/support/equal-options.js";
 import type { Table } from "./table.js";
 
-/** Methods for every value. `Base` is a type that the value may always be compared with. */
-export interface ValueAssertions<Base = never> {
+/** What the value of a receiver `S` may be compared with. */
+export type Comparable<S, Bare> = Like<ValueOf<S>> | (NoInfer<S> & Bare);
+
+/**
+ * Methods for every value. A receiver of type `Bare` is the value itself, and so may be compared
+ * with its own type even where that is generic.
+ */
+export interface ValueAssertions<Bare = unknown> {
   /** Asserts that the value passes the matcher. */
   should<S>(this: S, matcher: Matcher<ValueOf<S>>): S;
   /**
@@ -14,17 +20,17 @@ export interface ValueAssertions<Base = never> {
    */
   shouldNot<S>(this: S, matcher: Matcher<ValueOf<S>>): S;
   /** Asserts that the value equals the expected one, strictly and deeply. */
-  shouldEqual<S>(this: S, expected: Base | Like<ValueOf<S>>): S;
+  shouldEqual<S>(this: S, expected: Comparable<S, Bare>): S;
   /** Asserts that the value equals the expected one deeply, as loosened by the options. */
   shouldEqual<S>(this: S, expected: unknown, options: EqualOptions): S;
   /** Asserts that the value differs from the expected one, at any depth. */
-  shouldNotEqual<S>(this: S, expected: Base | Like<ValueOf<S>>): S;
+  shouldNotEqual<S>(this: S, expected: Comparable<S, Bare>): S;
   /** Asserts that the value differs from the expected one, even as loosened by the options. */
   shouldNotEqual<S>(this: S, expected: unknown, options: EqualOptions): S;
   /** Asserts that the value is the very same as the expected one, by `Object.is`. */
-  shouldBeSameAs<S>(this: S, expected: Base | Like<ValueOf<S>>): S;
+  shouldBeSameAs<S>(this: S, expected: Comparable<S, Bare>): S;
   /** Asserts that the value is not the very same as the expected one, by `Object.is`. */
-  shouldNotBeSameAs<S>(this: S, expected: Base | Like<ValueOf<S>>): S;
+  shouldNotBeSameAs<S>(this: S, expected: Comparable<S, Bare>): S;
   /** Asserts that the value equals the expected one by `lodash.isequal`. */
   shouldLooselyEqual<S>(this: S, expected: unknown): S;
   /** Asserts that the value does not equal the expected one by `lodash.isequal`. */
@@ -42,13 +48,13 @@ export interface ValueAssertions<Base = never> {
     description?: string,
   ): S;
   /** Asserts that the value is among the candidates, or a substring if they are a string. */
-  shouldBeIn<S>(this: S, candidates: Iterable<Base | Like<ValueOf<S>>>): S;
+  shouldBeIn<S>(this: S, candidates: Iterable<Comparable<S, Bare>>): S;
   /** Asserts that the value is not among the candidates, or no substring if they are a string. */
-  shouldNotBeIn<S>(this: S, candidates: Iterable<Base | Like<ValueOf<S>>>): S;
+  shouldNotBeIn<S>(this: S, candidates: Iterable<Comparable<S, Bare>>): S;
 }
 
 // The bridges themselves are the methods of a factory with no name.
-export const valueMethods: Table<ValueAssertions<never>> = {
+export const valueMethods: Table<ValueAssertions> = {
   "": (matcher: Matcher<never>): Matcher<never> => matcher,
   equal,
   beSameAs,

@@ -1,4 +1,4 @@
-import type { Matcher } from "./matcher.js";
+import type { Matcher, MatcherResult } from "./matcher.js";
 
 declare const HELD: unique symbol;
 
@@ -12,13 +12,17 @@ export interface Holder<T> {
 export type Holding<T> = T | Holder<T>;
 
 /** The value that a method asserts on, given its receiver. */
-export type ValueOf<S> = S extends Holder<infer T> ? T : S;
+export type ValueOf<S> =
+  // Inside a record, a receiver such as `That<T[]>` is resolved even while `T` is still generic.
+  { receiver: S; else: never } extends { receiver: Holder<infer T>; else: infer T } ? T : S;
 
 /** An array, a Set, a Map, a typed array or any other iterable but a string. */
 export type Collection<E = unknown> = Iterable<E> & object;
 
 /** The members of a receiver's collection. */
-export type ElementOf<S> = ValueOf<S> extends Iterable<infer E> ? E : unknown;
+export type ElementOf<S> = MemberOf<ValueOf<S>>;
+
+type MemberOf<T> = unknown extends T ? T : T extends Iterable<infer E> ? E : unknown;
 
 /** The keys of a receiver's Map. */
 export type KeyOf<S> = ValueOf<S> extends ReadonlyMap<infer K, unknown> ? K : unknown;
@@ -86,20 +90,35 @@ export type Like<T, Whole = T> =
                 ? { readonly [K in keyof T]: Like<T[K]> }
                 : T);
 
+/** A matcher in a pattern. Its `test` is a method, so it may suit just one member of a union. */
+export interface PartMatcher<T> {
+  /** Judges one value. */
+  test(value: T): MatcherResult;
+}
+
+/** The matchers for a part of type `T`. For a type as wide as JSON, that is any matcher. */
+export type MatcherFor<T> =
+  | PartMatcher<NonNullable<T>>
+  | (string | number extends T ? { readonly test: CallableFunction } : never);
+
+/** A RegExp, less its `test`, from which a matcher in the same place would infer `string`. */
+export type TextPattern = Pick<RegExp, "source" | "flags" | "exec">;
+
 /** A matcher, a RegExp for a string, an array or record of patterns, or a value to equal. */
-export type Pattern<T> = unknown extends T
-  ? unknown
-  : Matcher<NonNullable<T>> | Like<T> | ExactShape<T>;
+export type Pattern<T> = unknown extends T ? unknown : MatcherFor<T> | Like<T> | ExactShape<T>;
 
 type ExactShape<T> = T extends string
-  ? RegExp
+  ? TextPattern
   : T extends readonly (infer E)[]
     ? readonly Pattern<E>[]
     : T extends Atomic | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
       ? never
       : T extends object
-        ? { readonly [K in keyof T]: Pattern<T[K]> }
+        ? Unless<keyof T, object, { readonly [K in keyof T]: Pattern<T[K]> }>
         : never;
+
+/** `IfNone` if there are no `Keys`, as for the type `object`, which says nothing about its fields. */
+export type Unless<Keys, IfNone, Otherwise> = [Keys] extends [never] ? IfNone : Otherwise;
 
 /** Patterns for some of the fields of a `T`, at any depth. */
 export type Fields<T> = unknown extends T
@@ -107,15 +126,15 @@ export type Fields<T> = unknown extends T
   : T extends readonly (infer E)[]
     ? readonly FieldPattern<E>[]
     : T extends object
-      ? { readonly [K in keyof T]?: FieldPattern<T[K]> }
+      ? Unless<keyof T, object, { readonly [K in keyof T]?: FieldPattern<T[K]> }>
       : never;
 
 /** A pattern in which records may leave fields out. */
 export type FieldPattern<T> = unknown extends T
   ? unknown
-  : | Matcher<NonNullable<T>>
+  : | MatcherFor<T>
     | Like<T>
-    | (T extends string ? RegExp : T extends Atomic ? never : Fields<T>);
+    | (T extends string ? TextPattern : T extends Atomic ? never : Fields<T>);
 
 /** What is left of `T` once a value is known to be an `N`. */
 export type Narrowed<T, N> = unknown extends T
@@ -126,8 +145,9 @@ export type Narrowed<T, N> = unknown extends T
 
 type Overlap<T, N> = T extends N ? T : N extends T ? N : never;
 
-/** A class, abstract or not, whose instances are `T`. */
-export type Class<T = unknown> = abstract new (...args: never[]) => T;
+/** A class whose instances are `T`. It may be abstract, or have a private constructor. */
+export type Class<T = unknown> =
+  (abstract new (...args: never[]) => T) | (NewableFunction & { readonly prototype: T });
 
 /**
  * The types of the methods that `extend` installs for some factories, for declaration merging:

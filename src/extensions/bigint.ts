@@ -5,7 +5,7 @@ import { builtIn, type Extension } from "../core/extend.js";
 
 /** The methods of every BigInt. */
 export interface BigIntMethods
-  extends ValueAssertions<bigint>, OrderAssertions<bigint | number>, SignAssertions {}
+  extends ValueAssertions, OrderAssertions<bigint | number>, SignAssertions {}
 
 declare global {
   interface BigInt extends BigIntMethods {}

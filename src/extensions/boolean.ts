@@ -3,7 +3,7 @@ import { valueMethods, type ValueAssertions } from "../assertions/values.js";
 import { builtIn, type Extension } from "../core/extend.js";
 
 /** The methods of every Boolean. */
-export interface BooleanMethods extends ValueAssertions<boolean>, BooleanAssertions {}
+export interface BooleanMethods extends ValueAssertions, BooleanAssertions {}
 
 declare global {
   interface Boolean extends BooleanMethods {}

@@ -10,11 +10,7 @@ import { builtIn, type Extension } from "../core/extend.js";
 
 /** The methods of every Number. */
 export interface NumberMethods
-  extends
-    ValueAssertions<number>,
-    OrderAssertions<number | bigint>,
-    SignAssertions,
-    NumberAssertions {}
+  extends ValueAssertions, OrderAssertions<number | bigint>, SignAssertions, NumberAssertions {}
 
 declare global {
   interface Number extends NumberMethods {}

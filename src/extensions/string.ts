@@ -6,7 +6,7 @@ import { builtIn, type Extension } from "../core/extend.js";
 
 /** The methods of every String. */
 export interface StringMethods
-  extends ValueAssertions<string>, OrderAssertions<string>, TextAssertions, LengthAssertions {}
+  extends ValueAssertions, OrderAssertions<string>, TextAssertions, LengthAssertions {}
 
 declare global {
   interface String extends StringMethods {}

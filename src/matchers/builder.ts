@@ -23,13 +23,19 @@ export class MatchersBuilder<T> {
     return new MatchersBuilder(not(matcher));
   }
 
-  /** Adds a matcher. The new builder is typed for what all its parts accept. */
-  push<U = T>(matcher: Matcher<U>): MatchersBuilder<T & U> {
+  /** Adds a matcher. */
+  push(matcher: Matcher<T>): MatchersBuilder<T>;
+  /** Adds a matcher for another type. The new builder is typed for what all its parts accept. */
+  push<U>(matcher: Matcher<U>): MatchersBuilder<T & U>;
+  push<U>(matcher: Matcher<U>): MatchersBuilder<T & U> {
     return new MatchersBuilder<T & U>(toRule(matcher), this);
   }
 
   /** Adds the negation of a matcher. */
-  pushInverted<U = T>(matcher: Matcher<U>): MatchersBuilder<T & U> {
+  pushInverted(matcher: Matcher<T>): MatchersBuilder<T>;
+  /** Adds the negation of a matcher for another type. */
+  pushInverted<U>(matcher: Matcher<U>): MatchersBuilder<T & U>;
+  pushInverted<U>(matcher: Matcher<U>): MatchersBuilder<T & U> {
     return this.push(not(matcher));
   }
 

@@ -7,7 +7,7 @@ import {
   type Judgement,
 } from "../core/explanation.js";
 import { errorFact, finding, outcomeOf, type Details } from "../core/finding.js";
-import type { Matcher } from "../core/matcher.js";
+import type { Guard, Matcher } from "../core/matcher.js";
 import { mistake, requireFunction, wrongType } from "../core/mistakes.js";
 import { anything, rule, type Rule } from "../core/rule.js";
 import { toRule } from "../core/to-rule.js";
@@ -22,6 +22,16 @@ import { requireDescription } from "./support/predicates.js";
 /** The values that every one of some matchers accepts. */
 export type AcceptedByAll<Parts extends readonly Matcher<never>[]> =
   Parts[number] extends Matcher<infer T> ? T : never;
+
+/** The values that a matcher is meant for. One that takes anything names none, unless it narrows. */
+export type SinglesOut<Part> =
+  Part extends Guard<never, infer N>
+    ? N
+    : Part extends Matcher<infer T>
+      ? unknown extends T
+        ? never
+        : T
+      : never;
 
 const LINES_PER_PART = 3;
 
@@ -48,7 +58,7 @@ export function not<T>(matcher: Matcher<T>): Matcher<T> {
  * Passes if every part does. All parts run, and a failure lists those to blame.
  * @example "a1".should(allOf(beginWith("a"), containADigit()))
  */
-export function allOf<T>(...matchers: Matcher<T>[]): Matcher<T>;
+export function allOf<T = unknown>(...matchers: Matcher<NoInfer<T>>[]): Matcher<T>;
 /** Passes if every part does, for parts that accept different types. */
 export function allOf<Parts extends readonly Matcher<never>[]>(
   ...matchers: Parts
@@ -61,19 +71,22 @@ export function allOf(...matchers: Matcher<never>[]): Matcher<unknown> {
  * Passes if some part does. All parts run, and a failure lists them.
  * @example "a1".should(anyOf(beEmpty(), containADigit()))
  */
-export function anyOf<T>(...matchers: Matcher<T>[]): Matcher<T>;
+export function anyOf<T = unknown>(...matchers: Matcher<NoInfer<T>>[]): Matcher<T>;
 /** Passes if some part does, for parts that accept different types. */
 export function anyOf<Parts extends readonly Matcher<never>[]>(
   ...matchers: Parts
-): Matcher<AcceptedByAll<Parts>>;
+): Matcher<AcceptedByAll<Parts> | SinglesOut<Parts[number]>>;
 export function anyOf(...matchers: Matcher<never>[]): Matcher<unknown> {
   return composed(matchers, ANY);
 }
 
+/** Adds a reason to the failures of a matcher that narrows `that()`, which it still does. */
+export function why<T, N>(matcher: Guard<T, N>, reason: string | (() => string)): Guard<T, N>;
 /**
  * Adds a reason to a matcher's failures. A function is called only on failure.
  * @example (3).should(why(bePositive(), "stock is never oversold"))
  */
+export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Matcher<T>;
 export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Matcher<T> {
   const inner = toRule(matcher);
   if (typeof reason !== "function" && typeof reason !== "string")
@@ -95,7 +108,7 @@ export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Ma
  * Applies a matcher to what a function makes of the subject.
  * @example " a ".should(mapped((text: string) => text.trim(), haveLength(1)))
  */
-export function mapped<T, U>(transform: (value: T) => U, matcher: Matcher<NoInfer<U>>): Matcher<T> {
+export function mapped<T, U>(transform: (value: T) => U, matcher: Matcher<U>): Matcher<T> {
   requireFunction("transform", transform);
   const inner = toRule(matcher);
   return rule(

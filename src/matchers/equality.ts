@@ -20,7 +20,7 @@ import { requirePlainData } from "./support/plain-data.js";
  * Passes on strict deep equality: the class counts, and so does `undefined` against a missing key.
  * @example [{ id: 1 }].shouldEqual([{ id: 1 }])
  */
-export function equal<T = unknown>(expected: NoInfer<Like<T>>): Matcher<T>;
+export function equal<T = unknown>(expected: NoInfer<Like<T>> | null | undefined): Matcher<T>;
 /** Passes on deep equality, loosened by the options. */
 export function equal(expected: unknown, options: EqualOptions | undefined): Matcher<unknown>;
 export function equal(...args: [expected: unknown, options?: EqualOptions]): Matcher<unknown> {
@@ -81,7 +81,9 @@ export function looselyEqual(...args: [expected: unknown]): Matcher<unknown> {
  * Passes if the subject equals a member of the iterable, or is a substring of the string.
  * @example "b".shouldBeIn(["a", "b"])
  */
-export function beIn<T = unknown>(candidates: Iterable<NoInfer<Like<T>>>): Matcher<T>;
+export function beIn<T = unknown>(
+  candidates: Iterable<NoInfer<Like<T>> | null | undefined>,
+): Matcher<T>;
 export function beIn(candidates: Iterable<unknown>): Matcher<never> {
   if (typeof candidates === "string") {
     return rule(

@@ -13,12 +13,29 @@ import type { SpyAssertions } from "../assertions/spies.js";
 import type { TextAssertions, TextListAssertions } from "../assertions/text.js";
 import type { ValueAssertions } from "../assertions/values.js";
 import type { Guard, Matcher } from "../core/matcher.js";
-import type { Bound, Class, Collection, Holder, Narrowed, Orderable } from "../core/types.js";
+import type {
+  Bound,
+  Class,
+  Collection,
+  Holder,
+  Narrowed,
+  Orderable,
+  Pattern,
+} from "../core/types.js";
 import type { HasLength } from "../matchers/length.js";
 import type { Falsy } from "../matchers/presence.js";
 import type { StandardSchema } from "../matchers/schema.js";
 import type { TypeNames } from "../matchers/types.js";
-import type { At, ErrOf, KeyFor, KeysOf, OkOf, ResultLike, ValuesOf } from "./derived-types.js";
+import type {
+  At,
+  ErrOf,
+  KeyFor,
+  KeysOf,
+  OkOf,
+  ResultLike,
+  ResultOf,
+  ValuesOf,
+} from "./derived-types.js";
 
 // These types stay in one file because each of them hands on a `That`, which is made of them all.
 
@@ -27,7 +44,12 @@ export type That<T> = NarrowingAssertions<T> & Subject<T> & Fitting<T> & Extende
 
 /** What `that()` offers for every value. Merge into it the methods that `extend({ … })` adds. */
 export interface Subject<T>
-  extends Holder<T>, ValueAssertions<T>, ShapeAssertions, PresenceAssertions<T>, TypeAssertions<T> {
+  extends
+    Holder<T>,
+    ValueAssertions<never>,
+    ShapeAssertions,
+    PresenceAssertions<T>,
+    TypeAssertions<T> {
   /** The value, with its narrowed type. */
   readonly value: T;
   /** Carries on with what the function makes of the value. If it throws, that is a failure. */
@@ -36,34 +58,49 @@ export interface Subject<T>
   get<const K extends KeyFor<T>>(key: K): That<At<T, K>>;
 }
 
-type When<T, Kind, Methods> = [T] extends [Kind] ? Methods : unknown;
+/** Stands for `any` and `never`, which every method fits. */
+interface Wildcard {
+  readonly "~wildcard": true;
+}
+
+type OrWildcard<T> = 0 extends 1 & T ? Wildcard : [T] extends [never] ? Wildcard : T;
+
+// Distributing leaves a union only what all its members have, and a type parameter what its
+// constraint has.
+type When<T, Kind, Methods> = T extends Kind | Wildcard ? Methods : unknown;
 
 /** The methods for the type of the value. For `any`, that is all of them. */
-export type Fitting<T> = When<T, Orderable, OrderAssertions<Bound<T>>> &
-  When<T, string, TextAssertions> &
-  When<T, HasLength, LengthAssertions> &
-  When<T, number | bigint, SignAssertions> &
-  When<T, number, NumberAssertions> &
-  When<T, boolean, BooleanAssertions> &
-  When<T, Date, DateAssertions> &
-  When<T, object, ObjectAssertions & ObjectSteps<T>> &
-  When<T, Collection, SizeAssertions & SequenceAssertions & ListMethods<T>> &
-  When<T, ReadonlyMap<unknown, unknown>, MapAssertions> &
-  When<T, (...args: never[]) => unknown, SpyAssertions> &
-  When<T, () => unknown, FunctionSteps<T> & OutputSubject> &
-  When<T, PromiseLike<unknown> | (() => PromiseLike<unknown>), PromiseSteps<T>> &
-  When<T, ResultLike, ResultSteps<T>> &
-  When<T, string | { readonly href: string }, PathSubject>;
+export type Fitting<T, Of = OrWildcard<T>> = When<Of, Orderable, OrderAssertions<Bound<T>>> &
+  When<Of, string, TextAssertions> &
+  When<Of, HasLength, LengthAssertions> &
+  When<Of, number | bigint, SignAssertions> &
+  When<Of, number, NumberAssertions> &
+  When<Of, boolean, BooleanAssertions> &
+  When<Of, Date, DateAssertions> &
+  When<unknown extends T ? object : Of, object, ObjectAssertions<T> & ObjectSteps<T>> &
+  When<Of, Collection, SizeAssertions & SequenceAssertions & ListMethods<T, Of>> &
+  When<Of, Iterable<unknown>, Pick<SizeAssertions, "shouldBeEmpty" | "shouldNotBeEmpty">> &
+  When<Of, ReadonlyMap<unknown, unknown>, MapAssertions> &
+  When<Of, (...args: never[]) => unknown, SpyAssertions<T>> &
+  When<Of, () => unknown, FunctionSteps<T>> &
+  When<Of, PromiseLike<unknown> | (() => PromiseLike<unknown>), PromiseSteps<T>> &
+  When<Filled<Of>, ResultLike, ResultSteps<T>> &
+  When<Of, string | { readonly href: string }, PathSubject>;
 
-type ListMethods<T> = (
-  0 extends 1 & T ? false : [T] extends [ReadonlyMap<unknown, unknown>] ? true : false
-) extends true
-  ? unknown
-  : ElementNarrowing<T> &
-      MemberAssertions &
-      ComparatorAssertions &
-      When<T, Iterable<Orderable>, BoundAssertions & SortAssertions> &
-      When<T, Iterable<string>, TextListAssertions>;
+// The `value` and `error` of a Result may both be optional.
+type Filled<T> = T extends { ok: boolean } | { success: boolean } ? Required<T> : T;
+
+type ListMethods<T, Of> =
+  Of extends ReadonlyMap<unknown, unknown>
+    ? unknown
+    : ElementNarrowing<T> & MemberAssertions & ComparatorAssertions & OrderedListMethods<T>;
+
+type OrderedListMethods<T, Of = OrWildcard<ValuesOf<T>>> = When<
+  Of,
+  Orderable,
+  BoundAssertions & SortAssertions
+> &
+  When<Of, string, TextListAssertions>;
 
 /** The methods that `extend` has put on the value's own class or prototype. */
 export type Extended<T> = 0 extends 1 & T ? unknown : Lifted<T, ExtendedNames<T>>;
@@ -75,9 +112,18 @@ type ExtendedNames<
 > = Name extends unknown
   ? T[Name] extends (...args: never[]) => infer Result
     ? [T] extends [Result]
-      ? Name
+      ? unknown extends Result
+        ? ReturnsThis<T[Name], Name>
+        : Name
       : never
     : never
+  : never;
+
+// The result of `<S>(this: S) => S` is inferred as `unknown`, so this tries it on a receiver.
+type ReturnsThis<Method, Name> = Method extends (this: Wildcard, ...args: never[]) => Wildcard
+  ? Method extends (this: Wildcard, ...args: never[]) => string
+    ? never
+    : Name
   : never;
 
 type Lifted<T, Names extends keyof T> = [Names] extends [never]
@@ -177,35 +223,33 @@ export interface FunctionSteps<T> {
   /** Asserts that the function throws an error equal to this one, and carries on with it. */
   shouldThrow<E extends Error>(expected: E): That<E>;
   /** Asserts that the function throws, and carries on with the error. A text or RegExp must be in its message. */
-  shouldThrow(expected?: string | RegExp | Matcher<unknown> | Matcher<Error>): That<unknown>;
+  shouldThrow(expected?: string | RegExp | Matcher<never>): That<unknown>;
   /** Asserts that the function returns, and carries on with what it returned. */
-  shouldNotThrow(): That<T extends () => infer Result ? Result : unknown>;
+  shouldNotThrow(): That<ResultOf<T>>;
 }
 
 /** Steps that await a promise, a thenable or an async function. */
 export interface PromiseSteps<T> {
   /** Asserts that the promise resolves, and carries on with its value. Await it. */
-  shouldResolve(): Promise<That<Awaited<T extends () => infer Result ? Result : T>>>;
+  shouldResolve(): Promise<That<Awaited<ResultOf<T>>>>;
   /** Asserts that the promise rejects with an instance of the class, and carries on with it. Await it. */
   shouldReject<E>(expected: Class<E> | Guard<unknown, E>): Promise<That<E>>;
   /** Asserts that the promise rejects with an error equal to this one, and carries on with it. Await it. */
   shouldReject<E extends Error>(expected: E): Promise<That<E>>;
   /** Asserts that the promise rejects, and carries on with the reason. A text or RegExp must be in its message. Await it. */
-  shouldReject(
-    expected?: string | RegExp | Matcher<unknown> | Matcher<Error>,
-  ): Promise<That<unknown>>;
+  shouldReject(expected?: string | RegExp | Matcher<never>): Promise<That<unknown>>;
 }
 
 /** Steps that unwrap a Result. */
 export interface ResultSteps<T> {
   /** Asserts that the Result is a success that matches the pattern, if one is given, and carries on with its value. */
-  shouldBeOk(pattern?: unknown): That<OkOf<T>>;
+  shouldBeOk(pattern?: Pattern<OkOf<T>>): That<OkOf<T>>;
   /** Asserts that the Result is a failure, or a success that does not match the given pattern. */
-  shouldNotBeOk<S>(this: S, pattern?: unknown): S;
+  shouldNotBeOk<S>(this: S, pattern?: Pattern<OkOf<T>>): S;
   /** Asserts that the Result is a failure that matches the pattern, if one is given, and carries on with its error. */
-  shouldBeErr(pattern?: unknown): That<ErrOf<T>>;
+  shouldBeErr(pattern?: Pattern<ErrOf<T>>): That<ErrOf<T>>;
   /** Asserts that the Result is a success, or a failure that does not match the given pattern. */
-  shouldNotBeErr<S>(this: S, pattern?: unknown): S;
+  shouldNotBeErr<S>(this: S, pattern?: Pattern<ErrOf<T>>): S;
 }
 
 /** Methods for a path or a URL. `clearshould/register/node` adds them. */
