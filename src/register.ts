@@ -1,3 +1,9 @@
+/**
+ * Importing this installs the methods of strings, numbers, bigints, booleans, Dates, arrays, Sets
+ * and Maps.
+ * @module clearshould/register
+ */
+
 import { extendAll } from "./core/extend.js";
 import { arrayExtension } from "./extensions/array.js";
 import { bigintExtension } from "./extensions/bigint.js";

@@ -1,3 +1,8 @@
+/**
+ * Importing this installs the {@link ArrayMethods} on arrays.
+ * @module clearshould/register/array
+ */
+
 import { extendAll } from "../core/extend.js";
 import { arrayExtension } from "../extensions/array.js";
 

@@ -1,3 +1,8 @@
+/**
+ * Importing this installs the {@link BigIntMethods} on bigints.
+ * @module clearshould/register/bigint
+ */
+
 import { extendAll } from "../core/extend.js";
 import { bigintExtension } from "../extensions/bigint.js";
 

@@ -1,3 +1,8 @@
+/**
+ * Importing this installs the {@link BooleanMethods} on booleans.
+ * @module clearshould/register/boolean
+ */
+
 import { extendAll } from "../core/extend.js";
 import { booleanExtension } from "../extensions/boolean.js";
 

@@ -1,3 +1,8 @@
+/**
+ * Importing this installs the {@link DateMethods} on Dates.
+ * @module clearshould/register/date
+ */
+
 import { extendAll } from "../core/extend.js";
 import { dateExtension } from "../extensions/date.js";
 

@@ -1,3 +1,8 @@
+/**
+ * Importing this installs the {@link MapMethods} on Maps.
+ * @module clearshould/register/map
+ */
+
 import { extendAll } from "../core/extend.js";
 import { mapExtension } from "../extensions/map.js";
 

@@ -1,3 +1,8 @@
+/**
+ * Importing this installs the {@link NumberMethods} on numbers.
+ * @module clearshould/register/number
+ */
+
 import { extendAll } from "../core/extend.js";
 import { numberExtension } from "../extensions/number.js";
 

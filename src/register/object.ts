@@ -1,3 +1,9 @@
+/**
+ * Importing this installs the {@link ObjectMethods} on every object. It is never part of
+ * `clearshould/register`.
+ * @module clearshould/register/object
+ */
+
 import { extendAll } from "../core/extend.js";
 import { objectExtension } from "../extensions/object.js";
 

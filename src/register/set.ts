@@ -1,3 +1,8 @@
+/**
+ * Importing this installs the {@link SetMethods} on Sets.
+ * @module clearshould/register/set
+ */
+
 import { extendAll } from "../core/extend.js";
 import { setExtension } from "../extensions/set.js";
 

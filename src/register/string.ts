@@ -1,3 +1,8 @@
+/**
+ * Importing this installs the {@link StringMethods} on strings.
+ * @module clearshould/register/string
+ */
+
 import { extendAll } from "../core/extend.js";
 import { stringExtension } from "../extensions/string.js";
 
