@@ -48,7 +48,7 @@ function sections(declared: readonly Declared[]): string[] {
       `From \`${receiver.specifier}\`.`,
       table(receiver.forms.filter((form) => !full.includes(receiver) || !has(common, form))),
     ]),
-    "## On `that()`",
+    "## On that()",
     "`that(value)` has the methods above that fit the value's type, and these.",
     ...[...new Set(onlyOnThat.map(({ group }) => group))].flatMap((group) => [
       group,
@@ -75,7 +75,7 @@ function receiversOf(declared: readonly Declared[]): Receiver[] {
 
 function titleOf({ name, specifier }: Receiver): string {
   const entry = specifier.split("/").at(-1);
-  return entry === name.toLowerCase() ? name : `${name}, with \`register/${entry}\``;
+  return entry === name.toLowerCase() ? name : `${name}, with register/${entry}`;
 }
 
 function has(forms: readonly Form[], form: Form): boolean {
@@ -92,12 +92,11 @@ function methodTable(forms: readonly Form[], exported: ReadonlySet<string>): str
   const rows = forms
     .filter(({ name }) => !(name.startsWith("shouldNot") && matcherOf(name)))
     .sort(byName)
-    .map(({ name, usage, summary }) => [
-      `\`${usage}\``,
-      matcherOf(name) ? `\`${matcherOf(name)}\`` : "",
-      summary,
-    ]);
-  return markdownTable(["Method", "Matcher", "Meaning"], rows);
+    .map(({ name, usage, summary }) => {
+      const names = [usage, matcherOf(name) ?? []].flat();
+      return [names.map((code) => `\`${code}\``).join("<br>"), summary];
+    });
+  return markdownTable(["Method, and its matcher", "Meaning"], rows);
 }
 
 function markdownTable(head: string[], rows: string[][]): string {

@@ -67,7 +67,7 @@ test(`${REFERENCE_FILE} is current`, async (t) => {
 
 test(`${REFERENCE_FILE} has a row for every export and method`, (t) => {
   const listed = tableRows(read(REFERENCE_FILE))
-    .flatMap((row) => row.slice(0, 2))
+    .flatMap(([names]) => names.split("<br>"))
     .map((cell) => /^`(\w+)/.exec(cell)?.[1]);
   const values = namesOf(declared.flatMap((entry) => entry.values));
   const methods = namesOf(declared.flatMap((entry) => entry.methods.get(THAT) ?? []));
