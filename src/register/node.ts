@@ -1,3 +1,9 @@
+/**
+ * Importing this installs the {@link PathMethods} on strings, and gives `that()` the methods for
+ * paths and output.
+ * @module clearshould/register/node
+ */
+
 import { extendAll } from "../core/extend.js";
 import { nodeExtensions } from "../extensions/node.js";
 
