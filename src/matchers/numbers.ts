@@ -1,14 +1,14 @@
 import type { Matcher } from "../core/matcher.js";
 import { rule } from "../core/rule.js";
 import { aNumber, aNumberOrBigInt } from "./support/domains.js";
-import { aQuantity } from "./support/order.js";
+import { aQuantity, onScale } from "./support/order.js";
 
 /**
  * Passes on a number or bigint above zero.
  * @example (1).shouldBePositive()
  */
 export function bePositive(): Matcher<number | bigint> {
-  return rule("be positive", aQuantity, (value) => value > 0);
+  return onScale("be positive", aQuantity, (value) => value > 0);
 }
 
 /**
@@ -16,7 +16,7 @@ export function bePositive(): Matcher<number | bigint> {
  * @example (-1).shouldBeNegative()
  */
 export function beNegative(): Matcher<number | bigint> {
-  return rule("be negative", aQuantity, (value) => value < 0);
+  return onScale("be negative", aQuantity, (value) => value < 0);
 }
 
 /**

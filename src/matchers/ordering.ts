@@ -1,12 +1,12 @@
 import type { Matcher } from "../core/matcher.js";
-import { rule, type Rule } from "../core/rule.js";
+import type { Rule } from "../core/rule.js";
 import type { Bound, Orderable } from "../core/types.js";
 import { isWithin, type Tolerance } from "../equality/tolerance.js";
 import { print } from "../report/print.js";
 import { requireNumber } from "../core/mistakes.js";
 import { aNumberNotNaN } from "./support/domains.js";
 import { requireTolerance } from "./support/equal-options.js";
-import { Range, requireOrderable } from "./support/order.js";
+import { onScale, Range, requireOrderable } from "./support/order.js";
 
 /**
  * Passes on a value above the bound. Strings are ordered by code unit, as `>` does.
@@ -69,7 +69,7 @@ export function beInExclusiveRange(start: Orderable, end: Orderable): Matcher<ne
 }
 
 function beInRange(range: Range): Rule<Orderable> {
-  return rule(
+  return onScale(
     () => `be in ${range.toString()}`,
     range.scale,
     (value) => range.includes(value),
@@ -83,10 +83,10 @@ function ordered(
   tolerance?: Tolerance,
 ): Rule<never> {
   const scale = requireOrderable("bound", bound);
-  if (tolerance === undefined) return rule(() => `${relation} ${print(bound)}`, scale, holds);
+  if (tolerance === undefined) return onScale(() => `${relation} ${print(bound)}`, scale, holds);
   requireTolerance(tolerance);
   requireNumber("bound", bound);
-  return rule(
+  return onScale(
     () => `${relation} ${print(bound)}, within ${print(tolerance)}`,
     aNumberNotNaN,
     (value) => holds(value) || isWithin(value, bound, tolerance),

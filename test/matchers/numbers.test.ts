@@ -116,10 +116,7 @@ test("numbers and bigints share one order, without rounding", (t) => {
 test("a subject that has no place in the order is told why", (t) => {
   t.is(
     negatedMessage(t, NaN, beLessThan(1)),
-    lines(
-      "it should not be less than 1, but cannot be judged: it is not a number or a bigint",
-      "  but was: NaN",
-    ),
+    lines("it should not be less than 1, but cannot be judged: NaN has no order", "  but was: NaN"),
   );
   t.is(
     plainMessage(t, 1, beLessThan("a")),

@@ -133,6 +133,7 @@ test("the member that has no place is named", (t) => {
     negatedMessage(t, [{}], beSortedAscending()),
     lines(`${start} a string, a number, a bigint or a valid Date`, "  at [0]: {}"),
   );
+  t.regex(plainMessage(t, [1, NaN], haveMax(1)), /judged: NaN has no order\n {2}at \[1\]: NaN$/);
 });
 
 test("a tie is called a tie", (t) => {

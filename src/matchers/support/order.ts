@@ -1,5 +1,6 @@
+import { cannotJudge } from "../../core/finding.js";
 import { mistake, outOfRange, wrongType } from "../../core/mistakes.js";
-import { domain, type Domain } from "../../core/rule.js";
+import { anything, domain, rule, type Domain, type Phrase, type Rule } from "../../core/rule.js";
 import type { Orderable } from "../../core/types.js";
 import { isDate } from "../../equality/kinds.js";
 import { print } from "../../report/print.js";
@@ -11,6 +12,7 @@ export const aQuantity = domain<number | bigint>(
   (value) => typeof value === "bigint" || (typeof value === "number" && !Number.isNaN(value)),
 );
 
+const ORDERABLE = "a string, a number, a bigint or a valid Date";
 const SCALES: readonly Domain<Orderable>[] = [aQuantity, aString, aValidDate];
 
 /** The values that this one can be ordered against, if any. */
@@ -18,11 +20,27 @@ export function scaleOf(value: unknown): Domain<Orderable> | undefined {
   return SCALES.find((scale) => scale.includes(value));
 }
 
+/** A rule over the values on one scale. */
+export function onScale<T>(phrase: Phrase, scale: Domain<T>, holds: (value: T) => boolean): Rule {
+  return rule(phrase, anything, (value) =>
+    scale.includes(value) ? holds(value) : cannotJudge(whyOffScale("it", value, scale)),
+  );
+}
+
+/** To call NaN "not a number" would puzzle, since its type is number. */
+export function whyOffScale(
+  subject: string,
+  value: unknown,
+  scale: Domain<unknown> | undefined,
+): string {
+  return Number.isNaN(value) ? "NaN has no order" : `${subject} is not ${scale?.name ?? ORDERABLE}`;
+}
+
 export function requireOrderable(name: string, value: unknown): Domain<Orderable> {
   const scale = scaleOf(value);
   if (scale) return scale;
   const refuse = typeof value === "number" || isDate(value) ? outOfRange : wrongType;
-  throw refuse(name, "a string, a number, a bigint or a valid Date", value);
+  throw refuse(name, ORDERABLE, value);
 }
 
 export function requireValidDate(name: string, value: unknown): void {

@@ -2,7 +2,7 @@ import { cannotJudge, type Finding } from "../../core/finding.js";
 import { rule, type Domain, type Phrase, type Rule } from "../../core/rule.js";
 import type { Collection, Orderable } from "../../core/types.js";
 import { aCollection, membersOf } from "./collections.js";
-import { scaleOf } from "./order.js";
+import { scaleOf, whyOffScale } from "./order.js";
 
 /** A rule over members that all lie on one scale: the given one, or else the first member's. */
 export function orderedMembers(
@@ -15,13 +15,10 @@ export function orderedMembers(
     const common = scale ?? scaleOf(members[0]);
     for (let index = 0; index < members.length; index++) {
       if (common?.includes(members[index])) continue;
-      return cannotJudge(
-        `an element is not ${common?.name ?? "a string, a number, a bigint or a valid Date"}`,
-        () => ({
-          showsSubject: true,
-          facts: [{ label: `at [${index}]`, value: members[index] }],
-        }),
-      );
+      return cannotJudge(whyOffScale("an element", members[index], common), () => ({
+        showsSubject: true,
+        facts: [{ label: `at [${index}]`, value: members[index] }],
+      }));
     }
     return check(members as ArrayLike<Orderable>);
   });
