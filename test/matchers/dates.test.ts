@@ -200,6 +200,8 @@ test("an unknown zone or option is a mistake", (t) => {
   const options = "an object with no keys but timeZone";
   refuses({ timezone: "UTC" }, TypeError, "options", options, '{ timezone: "UTC" }');
   refuses("UTC", TypeError, "options", options, '"UTC"');
+  refuses(new Map(), TypeError, "options", options, "Map {}");
+  refuses(INVALID, TypeError, "options", options, "Date(invalid)");
   refuses([], TypeError, "options", options, "[]");
 });
 

@@ -48,6 +48,14 @@ test("the empty string is part of every string", (t) => {
   }
 });
 
+test("a boxed string is neither text nor a list of characters", (t) => {
+  const boxed = new String("abc");
+  for (const matcher of [contain("bc"), contain("b"), beginWith("a"), beEmpty()]) {
+    checkVerdicts(t, matcher, { cannotJudge: [boxed] });
+  }
+  checkMistake(t, "bc", () => beIn(boxed), TypeError, /^The argument "candidates" must be/);
+});
+
 test("beIn a string means as a substring", (t) => {
   checkVerdicts(t, beIn("a123"), {
     passes: ["a123", "12", ""],
