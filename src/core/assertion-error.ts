@@ -2,9 +2,10 @@ import { framesOf, type CallSite } from "../report/call-site.js";
 import type { Failure, PrintedFact } from "../report/facts.js";
 import { messageFor } from "../report/render.js";
 import { snapshot } from "../report/snapshot.js";
-import { hasBrand } from "../runtime/values.js";
+import { attempt, canHaveProperties, hasBrand, ownValue } from "../runtime/values.js";
 
 const ASSERTION_ERROR = Symbol.for("clearshould.AssertionError");
+const MAX_CAUSES = 20;
 
 /** What an error keeps beside its message. */
 export interface Evidence {
@@ -17,9 +18,9 @@ export interface Evidence {
 /** A failed assertion. Its message is enough alone, and its top stack frame is the assertion's line. */
 export class AssertionError extends Error implements Failure {
   /** The subject: a copy if it is small JSON data, else its printed text. */
-  readonly actual: unknown;
+  declare readonly actual: unknown;
   /** The expected value, kept like `actual`, or the expectation in words. */
-  readonly expected: unknown;
+  declare readonly expected: unknown;
   /** The name that the message gives the subject. */
   declare readonly subject: string;
   /** The rest of the message's first line. */
@@ -31,17 +32,19 @@ export class AssertionError extends Error implements Failure {
 
   /** @hidden */
   constructor(failure: Failure, evidence: Evidence, site: CallSite) {
-    super(messageFor(failure), "cause" in evidence ? { cause: evidence.cause } : undefined);
-    this.actual = snapshot(evidence.actual);
-    this.expected = snapshot(evidence.expected);
+    super(messageFor(failure));
+    if ("cause" in evidence) defineCause(this, evidence.cause);
     // Hidden, since runners print enumerable properties, and these would repeat the message.
-    // Without `showDiff`, Mocha and Vitest would diff the two stand-ins above.
     const hidden = {
       ...failure,
       ...(evidence.errors && { errors: evidence.errors }),
+      actual: snapshot(evidence.actual),
+      expected: snapshot(evidence.expected),
       name: "AssertionError",
+      // Without these, Mocha and Vitest (the first) and Jest would diff the two stand-ins above.
       showDiff: false,
-      stack: [`AssertionError: ${this.message}`, ...framesOf(site)].join("\n"),
+      operator: "fail",
+      stack: [stackHeader(this.message), ...framesOf(site)].join("\n"),
       [ASSERTION_ERROR]: ASSERTION_ERROR,
     };
     for (const key of Reflect.ownKeys(hidden)) {
@@ -54,4 +57,29 @@ export class AssertionError extends Error implements Failure {
   static override [Symbol.hasInstance](value: unknown): boolean {
     return hasBrand(value, ASSERTION_ERROR);
   }
+}
+
+/**
+ * AVA sends errors between processes by structured clone, which takes `cause` along and throws on a
+ * function in it. It skips an accessor, but Node's printing does too, so errors stay plain values.
+ */
+function defineCause(error: Error, cause: unknown): void {
+  const clones = attempt(() => surelyClones(cause));
+  const define = (value: unknown): void => {
+    Object.defineProperty(error, "cause", { value, writable: true, configurable: true });
+  };
+  if (!clones.threw && clones.value) define(cause);
+  else Object.defineProperty(error, "cause", { get: () => cause, set: define, configurable: true });
+}
+
+/** The clone of an error has none of its fields but `cause`. */
+function surelyClones(value: unknown, depth = 0): boolean {
+  if (!canHaveProperties(value)) return typeof value !== "symbol";
+  const isError = Object.prototype.toString.call(value) === "[object Error]";
+  return isError && depth < MAX_CAUSES && surelyClones(ownValue(value, "cause"), depth + 1);
+}
+
+/** Deno reports the message, and then all but the first line of a stack that it did not make. */
+function stackHeader(message: string): string {
+  return `AssertionError: ${"Deno" in globalThis ? message.split("\n", 1).join() : message}`;
 }

@@ -1,7 +1,7 @@
 import { className } from "../report/print.js";
 import { nodeModule } from "../runtime/node-module.js";
 import { shared } from "../runtime/shared.js";
-import { attempt, lineage, prototypeOf, type Indexed } from "../runtime/values.js";
+import { attempt, lineage, ownValue, prototypeOf, type Indexed } from "../runtime/values.js";
 import { defineMethod, mayReplace, planOf, prototypeMethod, type MethodPlan } from "./methods.js";
 import { mistake } from "./mistakes.js";
 
@@ -20,9 +20,12 @@ const installed = shared("prototypes", () => new Map<object, Set<string>>());
  * that Node's own functions return belong to that outer realm.
  */
 export function prototypesOf(target: Extendable): object[] {
-  if ((globalThis as Indexed)[target.name] !== target) return [target.prototype];
-  const twin = outerGlobal()?.[target.name] as Partial<Extendable> | undefined;
-  return [...new Set([target.prototype, twin?.prototype ?? target.prototype])];
+  const isDate = target === Date || (ownValue(target, "isFake") === true && "UTC" in target);
+  if (!isDate && (globalThis as Indexed)[target.name] !== target) return [target.prototype];
+  // Fake timers put a subclass in Date's place, and real dates do not inherit from that.
+  const prototype = (isDate && [...lineage(target.prototype)].at(-2)) || target.prototype;
+  const twin = outerGlobal()?.[isDate ? "Date" : target.name] as Partial<Extendable> | undefined;
+  return [...new Set([prototype, twin?.prototype ?? prototype])];
 }
 
 /** Throws unless every method can be installed, so that none is installed alone. */

@@ -62,7 +62,7 @@ function execute(implementation: Callable, t: ExecutionContext, args: unknown[])
 
 function followCallbacks(run: Run): void {
   const { t } = run;
-  const [attempt, teardown] = [t.try, t.teardown as Callable];
+  const { try: attempt, teardown } = t as unknown as Record<"try" | "teardown", Callable>;
   const tearingDown = (callback: Callable) => (): unknown => {
     run.isTearingDown = true;
     // An attempt's teardown would otherwise run in the context of its test.
