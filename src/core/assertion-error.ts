@@ -47,6 +47,8 @@ export class AssertionError extends Error implements Failure {
       stack: [stackHeader(this.message), ...framesOf(site)].join("\n"),
       [ASSERTION_ERROR]: ASSERTION_ERROR,
     };
+    // Redefining it would first format the stack that `super` captured.
+    Reflect.deleteProperty(this, "stack");
     for (const key of Reflect.ownKeys(hidden)) {
       const value: unknown = Reflect.get(hidden, key);
       Object.defineProperty(this, key, { value, writable: true, configurable: true });

@@ -49,7 +49,7 @@ export class Rule<T = unknown> implements Matcher<T> {
     return `should ${this.describe()}`;
   }
 
-  // The next three make a matcher work, and print, inside Jest's and Vitest's `toEqual`.
+  // The next four make a matcher work, and print, inside Jest's and Vitest's `toEqual`.
 
   get $$typeof(): symbol {
     return Symbol.for("jest.asymmetricMatcher");
@@ -61,6 +61,10 @@ export class Rule<T = unknown> implements Matcher<T> {
 
   toAsymmetricMatcher(): string {
     return `<${this.toString()}>`;
+  }
+
+  [Symbol.for("chai/inspect")](): string {
+    return this.toAsymmetricMatcher();
   }
 
   private judgeStrictly(value: unknown): Finding {

@@ -2,7 +2,7 @@ import { isRegExp } from "../equality/kinds.js";
 import type { Fact } from "../report/facts.js";
 import { print } from "../report/print.js";
 import { abandon, hasBrand, isObject, MATCHER, type Indexed } from "../runtime/values.js";
-import { explain } from "./explanation.js";
+import { detailsOf, explain } from "./explanation.js";
 import { finding, type Details, type Finding } from "./finding.js";
 import type { Matcher, MatcherResult } from "./matcher.js";
 import { mistake, wrongType } from "./mistakes.js";
@@ -55,7 +55,9 @@ function toFinding(result: MatcherResult, value: unknown, name: string): Finding
     if (!verdict || !Object.is(verdict.value, value)) {
       return toDetails(result, outcome ? result.invertedFailureMessage : result.failureMessage);
     }
-    const explanation = explain({ ...verdict, negated: outcome === true });
+    // Without an outcome, only the bridge knows which way round the sentence goes.
+    if (outcome === undefined) return detailsOf(verdict.found);
+    const explanation = explain({ ...verdict, negated: outcome });
     return { ...explanation, sentence: explanation.expectation };
   });
 }

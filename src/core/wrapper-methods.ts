@@ -74,7 +74,7 @@ function planFor(value: unknown, { general, byPrototype }: Meanings): MethodPlan
 
 function notForThisValue(name: string, { byPrototype }: Meanings): Rule {
   const phrase = name
-    .replace(/^should(?:Not)?/, "")
+    .replace(/^should(?:Not(?![a-z]))?/, "")
     .replace(/[A-Z]/g, " $&")
     .trim()
     .toLowerCase();

@@ -1,5 +1,5 @@
 import jsTokens from "js-tokens";
-import { isOwnGetter, lineage, ownValue, sourceOf } from "../runtime/values.js";
+import { attempt, isOwnGetter, lineage, ownValue, sourceOf } from "../runtime/values.js";
 
 /** How an object keeps its content. An `opaque` one does not show it. */
 export type Kind =
@@ -79,10 +79,16 @@ export function isPlain(prototype: object | null): boolean {
 }
 
 export function constructorOf(prototype: object): { readonly name: unknown } | undefined {
-  const constructor = ownValue(prototype, "constructor");
+  const constructor = declaredOn(prototype, "constructor");
   return typeof constructor === "function" && constructor.prototype === prototype
     ? constructor
     : undefined;
+}
+
+/** Runs a getter, since `--frozen-intrinsics` turns the built-ins' properties into accessors. */
+function declaredOn(prototype: object, key: PropertyKey): unknown {
+  const read = attempt((): unknown => Object.hasOwn(prototype, key) && Reflect.get(prototype, key));
+  return read.threw ? undefined : read.value;
 }
 
 function study(prototype: object | null): ClassFacts {
@@ -115,7 +121,7 @@ function builtInNameOf(prototype: object): string | undefined {
   if (!/^function [\w$]*\(\) \{\s*\[native code\]\s*\}$/.test(sourceOf(constructor).trim())) {
     return undefined;
   }
-  const tag = ownValue(prototype, Symbol.toStringTag);
+  const tag = declaredOn(prototype, Symbol.toStringTag);
   return typeof tag === "string" ? tag : String(constructor.name);
 }
 
