@@ -5,8 +5,11 @@ import { cannotJudge, finding, outcomeOf, type Finding } from "../../core/findin
 import type { Matcher } from "../../core/matcher.js";
 import { requireInteger, requireOptions } from "../../core/mistakes.js";
 import type { Rule } from "../../core/rule.js";
+import { isRule } from "../../core/to-rule.js";
 import { note } from "../../report/facts.js";
+import { print } from "../../report/print.js";
 import { count } from "../../report/words.js";
+import { nameExpected } from "../support/equality.js";
 import { bytesRule } from "./support/bytes-pattern.js";
 import { decode, requireEncoding } from "./support/decoding.js";
 import { at, diskRule, readUpTo, wrongKind } from "./support/disk.js";
@@ -25,7 +28,7 @@ export function haveText(pattern: TextPattern, options: TextOptions = {}): Match
   const encoding =
     options.encoding === undefined ? undefined : requireEncoding("encoding", options.encoding);
   return contentRule(
-    () => `have its text ${inner.describe()}`,
+    () => textPhrase(pattern, inner),
     options,
     (path, bytes) => {
       const text = decode(bytes, encoding);
@@ -43,10 +46,16 @@ export function haveBytes(pattern: BytesPattern, options: BytesOptions = {}): Ma
   const inner = bytesRule("pattern", pattern);
   requireOptions("options", options, ["maxBytes"]);
   return contentRule(
-    () => `have its bytes ${inner.describe()}`,
+    () => (isRule(pattern) ? `have its bytes ${inner.describe()}` : "have the expected bytes"),
     options,
     (path, bytes) => judgeContent(path, inner, bytes),
   );
+}
+
+function textPhrase(pattern: TextPattern, inner: Rule): string {
+  if (typeof pattern !== "string") return `have its text ${inner.describe()}`;
+  const name = nameExpected(pattern);
+  return name === print(pattern) ? `have the text ${name}` : `have ${name}`;
 }
 
 function contentRule(
