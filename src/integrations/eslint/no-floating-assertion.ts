@@ -11,7 +11,6 @@ import {
   parentOf,
   receiverOf,
   unwrap,
-  wrapped,
   type Call,
   type Node,
 } from "./syntax.js";
@@ -73,23 +72,27 @@ export const noFloatingAssertion: Rule.RuleModule = {
 /** Follows a promise into whatever holds it, to the expression that nobody waits for. */
 function whereDropped(promise: Node): Node | undefined {
   if (isDropped(promise)) return promise;
+  if (isArray(promise) && parentOf(outermost(promise)).type === "AwaitExpression") return promise;
   const receiver = receiverOf(promise);
   if (receiver && calleeName(receiver) === "forEach") return promise;
-  const holder = receiver ? mappedBy(receiver) : (continuationOf(promise) ?? groupOf(promise));
+  if (receiver && isArray(receiver)) return whereDropped(receiver);
+  const holder = continuationOf(promise) ?? groupOf(promise);
   return holder && whereDropped(holder);
 }
 
-function mappedBy(call: Call): Node | undefined {
-  return calleeName(call) === "map" ? call : undefined;
+/** Awaiting an array of promises waits for none of them. */
+function isArray(node: Node): boolean {
+  return node.type === "CallExpression"
+    ? calleeName(node) === "map"
+    : node.type === "ArrayExpression";
 }
 
 /** A `then` or `finally` that passes a failure on. A handler, as in `.catch(done)`, takes it. */
 function continuationOf(promise: Node): Node | undefined {
   const member = accessOn(promise);
   const call = member && callOf(member);
-  const isPassedOn =
-    call?.arguments.length === 1 && /^(?:then|finally)$/.test(`${memberName(member!)}`);
-  return isPassedOn ? call : undefined;
+  if (call?.arguments.length !== 1) return undefined;
+  return calleeName(call) === "then" || calleeName(call) === "finally" ? call : undefined;
 }
 
 /** The array that holds a promise, or the `Promise.all` that is given such an array. */
@@ -99,11 +102,8 @@ function groupOf(node: Node): Node | undefined {
   return parent.type === "CallExpression" && calleeName(parent) === "all" ? parent : undefined;
 }
 
-/** Awaiting an array of promises would quiet the rule, and wait for none of them. */
 function canAwait(source: SourceCode, node: Node): boolean {
-  if (node.type !== "CallExpression" || calleeName(node) === "map") return false;
-  const statement = parentOf(wrapped(node));
-  if (statement.type !== "ExpressionStatement" || statement.expression !== node) return false;
+  if (isArray(node) || parentOf(node).type !== "ExpressionStatement") return false;
   const { type, block } = source.getScope(node).variableScope;
   return type === "module" || (isFunction(block) && block.async === true);
 }

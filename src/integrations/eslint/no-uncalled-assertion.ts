@@ -1,6 +1,6 @@
 import type { Rule } from "eslint";
 import { Library } from "./library.js";
-import { accessOn, callOf, memberName, type Member } from "./syntax.js";
+import { accessOn, callOf, memberName, outermost, parentOf, type Member } from "./syntax.js";
 
 export const noUncalledAssertion: Rule.RuleModule = {
   meta: {
@@ -12,15 +12,14 @@ export const noUncalledAssertion: Rule.RuleModule = {
   create(context) {
     const library = new Library(context);
 
-    // Anywhere else it may be a flag of the same name, as in `if (rule.shouldMatch)`.
     const isWasted = (member: Member): boolean => {
+      if (library.isUnused(member)) return true;
+      // Off `that()`, a value that is used may be a flag, as in `rule.shouldMatch.shouldBeTrue()`.
+      if (!library.isSubject(member.object)) return false;
       const next = accessOn(member);
-      return library.isUnused(member) || (next !== undefined && isChainedOn(member, next));
+      if (next) return memberName(next)?.startsWith("should") === true;
+      return /^(?:ArrowFunctionExpression|ReturnStatement)$/.test(parentOf(outermost(member)).type);
     };
-
-    /** In `rule.shouldMatch.shouldBeTrue()` it is a flag too, so the chain must be known as ours. */
-    const isChainedOn = (member: Member, next: Member): boolean =>
-      library.isSubject(member.object) && memberName(next)?.startsWith("should") === true;
 
     return {
       MemberExpression(member): void {

@@ -59,19 +59,19 @@ function containNames(phrase: () => string, names: string[], needed: number): Ma
     const stats = statSync(path);
     if (!stats.isDirectory()) return wrongKind(path, stats, "a directory");
     const { places, entries, unreadable } = survey(path, new Set(names), needed);
+    const [first] = unreadable;
+    if (first?.place === "") throw first.error;
     if (places.size >= needed)
       return finding(true, () => at(path, ...firstFew([...places.values()], "name", foundAt)));
     const absent = names.filter((name) => !places.has(name));
     const details = (...facts: Fact[]): Details =>
       at(path, ...(needed > 1 ? listed("missing", absent) : []), ...facts);
-    const [first] = unreadable;
     if (!first) {
       return finding(false, () => ({
         ...details(...listed("holds", entries)),
         but: entries.length === 0 ? "is empty" : undefined,
       }));
     }
-    if (first.place === "") throw first.error;
     const closed = unreadable.map(({ place }) => place);
     return cannotJudge("not every folder in it can be read", () => ({
       ...details(...listed("unreadable", closed)),
