@@ -114,7 +114,7 @@ test("other people's methods are left alone", (t) => {
       'cy.get("a")?.should("have.length", 1);',
       'query?.should(match("title", "a"));',
       "query?.should(clause);",
-      "query?.should(builders[0]());",
+      "query?.should(builders[kind]());",
       "query?.should();",
       "a?.should.equal(1);",
     ]),

@@ -57,7 +57,7 @@ test("a call, a use of the function and other people's fields are left alone", (
       "rule.shouldMatch ? a() : b();",
       "rule.shouldMatch.shouldBeTrue();",
       "rules.filter((rule) => rule.shouldMatch);",
-      "rules[0]((rule) => rule.shouldMatch);",
+      "rules[method]((rule) => rule.shouldMatch);",
       "const flag = softly(() => rule.shouldMatch);",
       "(() => rule.shouldMatch)();",
       "options.shouldRetry;",

@@ -25,9 +25,9 @@ export class Library {
     this.ownMatchers = settings.matchers;
   }
 
-  /** The library's own name for the function that this node calls. */
-  calledBy(node: Node): string | undefined {
-    return node.type === "CallExpression" ? this.origins.exportOf(node.callee) : undefined;
+  /** The library's own name for the function that is called. */
+  calledBy(call: Call): string | undefined {
+    return this.origins.exportOf(call.callee);
   }
 
   /** Whether this is `that(…)`, or a chain of calls on it. */

@@ -23,16 +23,12 @@ function listRule(name: string, list: readonly unknown[]): Rule {
     if (!isRule(part)) requireInteger(`${name}[${index}]`, part, 0, 255);
   if (!list.some(isRule)) return patternRule(name, Buffer.from(list as number[]));
   const each = patternRule(name, list);
-  return rule(
-    () => each.describe(),
-    anything,
-    (value) => {
-      const bytes = value as Buffer;
-      // The length comes first, so that a large file is never spread into an array.
-      if (bytes.length === list.length) return each.judge([...bytes]);
-      return finding(false, () => ({
-        but: `has ${count(bytes.length, "byte")}, not ${grouped(list.length)}`,
-      }));
-    },
-  );
+  return rule("match the list", anything, (value) => {
+    const bytes = value as Buffer;
+    // The length comes first, so that a large file is never spread into an array.
+    if (bytes.length === list.length) return each.judge([...bytes]);
+    return finding(false, () => ({
+      but: `has ${count(bytes.length, "byte")}, not ${grouped(list.length)}`,
+    }));
+  });
 }
