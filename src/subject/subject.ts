@@ -82,7 +82,7 @@ export type Fitting<T, Of = OrWildcard<T>> = When<Of, Orderable, OrderAssertions
   When<Of, Iterable<unknown>, Pick<SizeAssertions, "shouldBeEmpty" | "shouldNotBeEmpty">> &
   When<Of, ReadonlyMap<unknown, unknown>, MapAssertions> &
   When<Of, (...args: never[]) => unknown, SpyAssertions<T>> &
-  When<Of, () => unknown, FunctionSteps<T>> &
+  When<Of, () => unknown, FunctionSteps<T> & OutputSubject> &
   When<Of, PromiseLike<unknown> | (() => PromiseLike<unknown>), PromiseSteps<T>> &
   When<Filled<Of>, ResultLike, ResultSteps<T>> &
   When<Of, string | { readonly href: string }, PathSubject>;
