@@ -78,6 +78,8 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-declaration-merging": "off",
       "@typescript-eslint/no-unused-expressions": "off",
       "@typescript-eslint/no-unused-vars": "off",
+      "clearshould/no-floating-assertion": "off",
+      "clearshould/no-unused-subject": "off",
     },
   },
 );

@@ -6,7 +6,6 @@ import {
   callOf,
   isDropped,
   isFunction,
-  memberName,
   outermost,
   parentOf,
   receiverOf,
