@@ -1,14 +1,7 @@
 import { AssertionError } from "../core/assertion-error.js";
 import { should } from "../core/bridges.js";
 import { finding, threw, type Details } from "../core/finding.js";
-import {
-  isMistake,
-  mistake,
-  outOfRange,
-  requireAmount,
-  requireFunction,
-  requireOptions,
-} from "../core/mistakes.js";
+import { isMistake, mistake, outOfRange, requireAmount, requireOptions } from "../core/mistakes.js";
 import { anything, rule } from "../core/rule.js";
 import { runInScope } from "../core/scope.js";
 import { isRule } from "../core/to-rule.js";
@@ -17,6 +10,7 @@ import { note } from "../report/facts.js";
 import { count, grouped } from "../report/words.js";
 import { nodeModule } from "../runtime/node-module.js";
 import type { Attempt } from "../runtime/values.js";
+import { requireBlock } from "./block.js";
 
 /** Options of `eventually`. */
 export interface EventuallyOptions {
@@ -45,7 +39,7 @@ export async function eventually<T>(
   block: () => T,
   options: EventuallyOptions = {},
 ): Promise<Exclude<Awaited<T>, false>> {
-  requireFunction("block", block);
+  requireBlock(block);
   requireOptions("options", options, ["timeout", "interval"]);
   const { timeout = 1000, interval = 20 } = options;
   requireDelay("timeout", timeout);

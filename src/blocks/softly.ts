@@ -1,7 +1,7 @@
 import type { AssertionError } from "../core/assertion-error.js";
 import { should } from "../core/bridges.js";
 import { errorFact, finding } from "../core/finding.js";
-import { mistake, requireFunction } from "../core/mistakes.js";
+import { mistake } from "../core/mistakes.js";
 import { anything, rule } from "../core/rule.js";
 import { currentScope, hasAsyncContext, runInScope, scopes, type Scope } from "../core/scope.js";
 import { captureCallSite, framesOf, positionOf, type CallSite } from "../report/call-site.js";
@@ -10,13 +10,14 @@ import { reprint } from "../report/fit.js";
 import { headline } from "../report/render.js";
 import { count } from "../report/words.js";
 import { abandon, attempt, isThenable, type Attempt } from "../runtime/values.js";
+import { requireBlock } from "./block.js";
 
 /** Runs an async block to its end, and rejects with one error that lists every failure. Await it. */
 export function softly<T>(block: () => PromiseLike<T>): Promise<T>;
 /** Runs a block to its end, and throws one error that lists every failure. */
 export function softly<T>(block: () => T): T;
 export function softly(block: () => unknown): unknown {
-  requireFunction("block", block);
+  requireBlock(block);
   if (Object.prototype.toString.call(block) === "[object AsyncFunction]" && !hasAsyncContext())
     throw noAsyncContext();
   const outer = currentScope();

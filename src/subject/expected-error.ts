@@ -1,6 +1,6 @@
 import { detailsOf, explain } from "../core/explanation.js";
 import { outcomeOf, type Details, type Finding } from "../core/finding.js";
-import { wrongType } from "../core/mistakes.js";
+import { mistake, wrongType } from "../core/mistakes.js";
 import { anything, rule, type Rule } from "../core/rule.js";
 import { toRule } from "../core/to-rule.js";
 import type { Class } from "../core/types.js";
@@ -22,6 +22,11 @@ export interface ErrorExpectation {
 export function expectError(args: readonly unknown[]): ErrorExpectation | undefined {
   // An explicit `undefined` is most often a class whose import has failed.
   if (args.length === 0) return undefined;
+  if (args.length > 1) {
+    throw mistake(
+      `Only one expectation is taken, but ${print(args[1])} came second: go on with .get("message")`,
+    );
+  }
   const [expected] = args;
   const plain = (describe: () => string, check: (error: unknown) => Finding): ErrorExpectation => ({
     describe,

@@ -1,5 +1,5 @@
 import { MemberSearch } from "../equality/members.js";
-import { isMap } from "../equality/kinds.js";
+import { isKind, isMap } from "../equality/kinds.js";
 import { isCollection, membersOf } from "../matchers/support/collections.js";
 import { hasField } from "../matchers/support/patterns.js";
 import { canHaveProperties, type Indexed } from "../runtime/values.js";
@@ -26,8 +26,11 @@ export function partAt(owner: unknown, key: unknown): Part {
 /** A collection's keys or values, or an object's own enumerable ones. */
 export function listOf(owner: unknown, side: "keys" | "values"): Part {
   if (!canHaveProperties(owner)) return undefined;
-  if (!isCollection(owner))
+  if (!isCollection(owner)) {
+    // A promise or a WeakMap shows no keys, yet is not empty.
+    if (isKind(owner, "opaque")) return undefined;
     return { value: side === "keys" ? Object.keys(owner) : Object.values(owner) };
+  }
   const list = (owner as Partial<Record<typeof side, unknown>>)[side];
   const listed: unknown = typeof list === "function" ? list.call(owner) : undefined;
   if (isCollection(listed)) return { value: Array.from(membersOf(listed)) };
