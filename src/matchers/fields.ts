@@ -1,4 +1,4 @@
-import { detailsOf } from "../core/explanation.js";
+import { detailsOf, firstCause } from "../core/explanation.js";
 import { finding, outcomeOf, type Finding } from "../core/finding.js";
 import type { Matcher } from "../core/matcher.js";
 import { requireFlag, requireOptions, wrongType } from "../core/mistakes.js";
@@ -10,7 +10,7 @@ import { printPath } from "../report/print-path.js";
 import { printEach } from "../report/print.js";
 import type { Indexed } from "../runtime/values.js";
 import { anObject } from "./support/domains.js";
-import { ANY, combine, judgementOf, partDetails } from "./support/parts.js";
+import { ANY, combine, doubt, judgementOf, partDetails } from "./support/parts.js";
 import { hasField, namePattern, patternRule } from "./support/patterns.js";
 
 /** Options of `matchFields`. */
@@ -73,8 +73,12 @@ export function matchAnyField<T = unknown>(pattern: NoInfer<Fields<T>>): Matcher
       return finding(outcome, () => {
         if (outcome) return { but: `matches ${printEach(blamed.map(({ key }) => key))}` };
         const details = blamed.map(({ found }) => detailsOf(found));
-        const doubt = details.find(({ but }) => but !== undefined);
-        return { ...doubt, showsSubject: true, facts: details.flatMap(({ facts = [] }) => facts) };
+        return {
+          ...firstCause(blamed.map(({ found }) => found)),
+          but: doubt(outcome),
+          showsSubject: true,
+          facts: details.flatMap(({ facts = [] }) => facts),
+        };
       });
     },
   ) as Matcher<unknown>;
@@ -91,7 +95,7 @@ export function haveProperty(
   const keys = toKeys(path);
   const inner = pattern.length > 0 ? patternRule("pattern", pattern[0]) : undefined;
   const phrase = (): string =>
-    `have the property ${printPath(keys)}${inner ? ` ${inner.describe()}` : ""}`;
+    `have the property ${printPath(keys)}${inner ? ` matching ${namePattern(pattern[0])}` : ""}`;
   return rule(phrase, somethingPresent, (subject): Finding => {
     let value = subject;
     for (const [depth, key] of keys.entries()) {
@@ -105,9 +109,10 @@ export function haveProperty(
         facts: [{ label: `at ${printPath(keys)}`, value }],
       }));
     const found = inner.judge(value);
-    return finding(outcomeOf(found), () =>
-      partDetails([judgementOf(inner, value, found)], "property", () => `at ${printPath(keys)}`),
-    );
+    return finding(outcomeOf(found), () => ({
+      ...partDetails([judgementOf(inner, value, found)], "property", () => `at ${printPath(keys)}`),
+      but: doubt(outcomeOf(found)),
+    }));
   });
 }
 

@@ -12,11 +12,7 @@ export type Falsy = false | number | 0n | "" | null | undefined;
  */
 export function beSome(): Guard<unknown, NonNullable<unknown>> {
   return guard(
-    rule(
-      "be neither null nor undefined",
-      anything,
-      (value) => value !== null && value !== undefined,
-    ),
+    rule("not be null or undefined", anything, (value) => value !== null && value !== undefined),
   );
 }
 

@@ -2,8 +2,8 @@ import { cannotJudge, finding, outcomeOf } from "../core/finding.js";
 import type { Matcher } from "../core/matcher.js";
 import { anything, rule, type Rule } from "../core/rule.js";
 import { isError } from "../equality/kinds.js";
-import { judgementOf, partDetails } from "./support/parts.js";
-import { patternRule } from "./support/patterns.js";
+import { doubt, judgementOf, partDetails } from "./support/parts.js";
+import { namePattern, patternRule } from "./support/patterns.js";
 import { A_RESULT, unpack } from "./support/results.js";
 
 /**
@@ -26,22 +26,23 @@ export function beResult(wantsOk: boolean, pattern: readonly unknown[]): Rule {
   const inner = pattern.length > 0 ? patternRule("pattern", pattern[0]) : undefined;
   const nameOf = (isOk: boolean): string => (isOk ? "value" : "error");
   const phrase = (): string =>
-    `be ${wantsOk ? "an Ok" : "an Err"}${inner ? ` and have its ${nameOf(wantsOk)} ${inner.describe()}` : ""}`;
+    `be ${wantsOk ? "an Ok" : "an Err"}${inner ? ` matching ${namePattern(pattern[0])}` : ""}`;
   return rule(phrase, anything, (subject) => {
     const result = unpack(subject);
     if (!result) return cannotJudge(`it is not ${A_RESULT}`);
     const { isOk, content } = result;
     if (isOk !== wantsOk || !inner) {
       return finding(isOk === wantsOk, () => ({
-        but: `is ${isOk ? "an Ok" : "an Err"}`,
+        but: isOk === wantsOk ? undefined : `is ${isOk ? "an Ok" : "an Err"}`,
         showsSubject: true,
         facts: [{ label: nameOf(isOk), value: content }],
         ...(isError(content) && { cause: content }),
       }));
     }
     const found = inner.judge(content);
-    return finding(outcomeOf(found), () =>
-      partDetails([judgementOf(inner, content, found)], "part", () => nameOf(isOk)),
-    );
+    return finding(outcomeOf(found), () => ({
+      ...partDetails([judgementOf(inner, content, found)], "part", () => nameOf(isOk)),
+      but: doubt(outcomeOf(found)),
+    }));
   });
 }

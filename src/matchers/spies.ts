@@ -1,7 +1,7 @@
 import { detailsOf, firstCause } from "../core/explanation.js";
 import { cannotJudge, finding, type Details, type Finding } from "../core/finding.js";
 import type { Matcher } from "../core/matcher.js";
-import { requireGiven, requireInteger } from "../core/mistakes.js";
+import { mistake, requireGiven, requireInteger } from "../core/mistakes.js";
 import { rule, type Rule } from "../core/rule.js";
 import { firstFew, type Fact } from "../report/facts.js";
 import { print, printEach } from "../report/print.js";
@@ -9,7 +9,7 @@ import { count } from "../report/words.js";
 import type { AnyFunction } from "../runtime/values.js";
 import { aFunction } from "./support/domains.js";
 import { callsOf, type MockCall } from "./support/mocks.js";
-import { ANY, combine } from "./support/parts.js";
+import { ANY, combine, doubt } from "./support/parts.js";
 import { patternRule } from "./support/patterns.js";
 
 /** A mock function of `node:test`, Jest, Vitest or Sinon. */
@@ -23,7 +23,13 @@ interface NumberedCall extends MockCall {
  * Passes on a mock that has been called.
  * @example that(mock.fn()).shouldNotHaveBeenCalled()
  */
-export function haveBeenCalled(): Matcher<Mock> {
+export function haveBeenCalled(): Matcher<Mock>;
+export function haveBeenCalled(...args: unknown[]): Matcher<Mock> {
+  if (args.length > 0) {
+    throw mistake(
+      "haveBeenCalled takes no argument: use haveBeenCalledWith or haveBeenCalledTimes",
+    );
+  }
   return onCalls(
     () => "have been called",
     (calls) => finding(calls.length > 0, () => listCalls(calls)),
@@ -71,7 +77,6 @@ export function haveReturnedWith(...args: [pattern: unknown]): Matcher<Mock> {
     (calls) =>
       someCall(
         calls,
-        calls,
         ({ ending, result: value }) => ending === "returned" && result.judge(value),
         ({ label, ending, result: value }) => ({ label: `${label} ${ending}`, value }),
       ),
@@ -86,23 +91,22 @@ function withArguments(
   const whole = patternRule("patterns", patterns);
   return onCalls(
     () => `have been ${verb} with (${printEach(patterns)})`,
-    (calls) => someCall(calls, choose(calls), ({ args }) => whole.judge([...args]), callFact),
+    (calls) => someCall(choose(calls), ({ args }) => whole.judge([...args]), callFact),
   );
 }
 
 function someCall(
-  all: readonly NumberedCall[],
-  candidates: readonly NumberedCall[],
+  calls: readonly NumberedCall[],
   judge: (call: NumberedCall) => Finding,
   describe: (call: NumberedCall) => Fact,
 ): Finding {
   const { outcome, blamed } = combine(
-    candidates.map((call) => ({ call, found: judge(call) })),
+    calls.map((call) => ({ call, found: judge(call) })),
     ANY,
   );
   return finding(outcome, () => ({
-    ...firstCause(outcome === undefined ? blamed.map(({ found }) => found) : []),
-    but: outcome === undefined ? "cannot be judged" : howOften(all),
+    ...firstCause(blamed.map(({ found }) => found)),
+    but: calls.length === 0 ? howOften(calls) : doubt(outcome),
     showsSubject: true,
     facts: firstFew(blamed, "call", ({ call, found }) => ({
       ...describe(call),

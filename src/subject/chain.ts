@@ -1,6 +1,7 @@
 import { should } from "../core/bridges.js";
 import { TRAIL, type Derivation, type Trail, type Wrapper } from "../core/call.js";
-import { mistake, requireFunction, requireGiven } from "../core/mistakes.js";
+import { finding, threw, type Details } from "../core/finding.js";
+import { isMistake, mistake, requireFunction, requireGiven } from "../core/mistakes.js";
 import { anything, rule, type Rule } from "../core/rule.js";
 import { strictly } from "../core/scope.js";
 import { wrapperMethods } from "../core/wrapper-methods.js";
@@ -8,7 +9,7 @@ import { beResult } from "../matchers/results.js";
 import { unpack } from "../matchers/support/results.js";
 import { captureCallSite, type CallSite } from "../report/call-site.js";
 import { print, printCode } from "../report/print.js";
-import { attempt, type AnyFunction, type Indexed } from "../runtime/values.js";
+import { abandon, attempt, type AnyFunction, type Indexed } from "../runtime/values.js";
 import { AWAITING, call, CALLING, contentOf, failing, settle, succeeding } from "./endings.js";
 import { expectError } from "./expected-error.js";
 import { listOf, partAt, type Part } from "./parts.js";
@@ -87,7 +88,7 @@ export class Chain implements Wrapper {
   }
 
   async shouldResolve(...args: unknown[]): Promise<Chain> {
-    refuseArguments("shouldResolve", args);
+    checkBeforeAwaiting(this.value, () => refuseArguments("shouldResolve", args));
     const site = captureCallSite(this.#method("shouldResolve"));
     const ending = await settle(this.value);
     return this.#unwrap(
@@ -100,7 +101,7 @@ export class Chain implements Wrapper {
   }
 
   async shouldReject(...args: unknown[]): Promise<Chain> {
-    const expected = expectError(args);
+    const expected = checkBeforeAwaiting(this.value, () => expectError(args));
     const site = captureCallSite(this.#method("shouldReject"));
     const ending = await settle(this.value);
     return this.#unwrap(
@@ -133,12 +134,14 @@ export class Chain implements Wrapper {
   /** A step that asserts nothing of its own, so a runner counts it only if it fails. */
   #derive(method: string, argument: () => string, phrase: () => string, read: () => Part): Chain {
     const part = attempt(() => strictly(read));
+    if (part.threw && isMistake(part.error)) throw part.error;
     if (part.threw || !part.value) {
-      const failure = rule(phrase, anything, () => {
-        if (part.threw) throw part.error;
-        return false;
-      });
-      this.#assert(method, failure);
+      const details = (): Details =>
+        part.threw ? { ...threw(part.error), but: `${method}() threw` } : {};
+      this.#assert(
+        method,
+        rule(phrase, anything, () => finding(false, details)),
+      );
     }
     const rename = (name: string): string => `${name}.${method}(${argument()})`;
     return this.#next(part.threw ? undefined : part.value?.value, {
@@ -185,6 +188,16 @@ export class Chain implements Wrapper {
 }
 
 Object.setPrototypeOf(Chain.prototype, wrapperMethods);
+
+/** After a mistake nobody awaits the subject, and its rejection must not hide that mistake. */
+function checkBeforeAwaiting<T>(subject: unknown, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    abandon(subject);
+    throw error;
+  }
+}
 
 function refuseArguments(method: string, args: readonly unknown[]): void {
   if (args.length > 0)

@@ -56,7 +56,10 @@ export async function settle(subject: unknown): Promise<Ending> {
       ? invoke(subject as () => unknown)
       : { threw: false, value: subject };
   if (started.threw)
-    return { unfit: "it threw before it returned a promise", details: threw(started.error) };
+    return {
+      unfit: "it threw before it returned a promise",
+      details: { ...threw(started.error), showsSubject: true },
+    };
   if (!isThenable(started.value)) {
     return {
       unfit:
@@ -83,7 +86,7 @@ export function succeeding(ending: Ending, verbs: Verbs): Rule {
     ending,
     (end) =>
       !end.threw ||
-      finding(false, () => ({ ...threw(end.error, verbs.failed), showsSubject: true })),
+      finding(false, () => ({ ...threw(end.error, `but ${verbs.failed}`), showsSubject: true })),
   );
 }
 

@@ -19,21 +19,29 @@ interface JestMock {
 }
 
 interface SinonSpy {
+  /** One for each call that has ended. */
+  readonly returnValues: readonly unknown[];
   getCalls(): { args: unknown[]; returnValue: unknown; exception: unknown }[];
 }
 
 /** The calls that a mock has recorded; `undefined` for any other function. */
 export function callsOf(fn: AnyFunction): MockCall[] | undefined {
   const { mock, _isMockFunction, isSinonProxy } = fn as unknown as Indexed;
-  if (isSinonProxy === true) {
-    return (fn as unknown as SinonSpy)
-      .getCalls()
-      .map((call) => ended(call.args, call.returnValue, call.exception));
-  }
+  if (isSinonProxy === true) return sinonCalls(fn as unknown as SinonSpy);
   if (!isObject(mock)) return undefined;
   if (_isMockFunction === true) return jestCalls(mock as JestMock);
   if (typeof (mock as Indexed).callCount !== "function") return undefined;
   return (mock as NodeMock).calls.map((call) => ended(call.arguments, call.result, call.error));
+}
+
+function sinonCalls(spy: SinonSpy): MockCall[] {
+  return spy
+    .getCalls()
+    .map(({ args, returnValue, exception }, index) =>
+      index < spy.returnValues.length
+        ? ended(args, returnValue, exception)
+        : { args, ending: "incomplete", result: undefined },
+    );
 }
 
 /** Vitest keeps the same records as Jest. */

@@ -33,6 +33,11 @@ function isBlamed(part: Outcome, whole: Outcome, deciding: boolean): boolean {
   return part === whole || (whole === false && part === undefined);
 }
 
+/** The end of the first line of a message, for a subject with a part that cannot be judged. */
+export function doubt(outcome: Outcome): string | undefined {
+  return outcome === undefined ? "cannot be judged" : undefined;
+}
+
 /** A part is worded as the opposite of what it did. */
 export function judgementOf(rule: Judgement["rule"], value: unknown, found: Finding): Judgement {
   return { rule, value, found, negated: outcomeOf(found) === true };

@@ -1,16 +1,16 @@
-import type { Judgement } from "../../core/explanation.js";
+import { detailsOf, type Judgement } from "../../core/explanation.js";
 import {
   cannotJudge,
   finding,
   outcomeOf,
   threw,
   type Details,
-  type Finding,
+  type Outcome,
 } from "../../core/finding.js";
 import { mistake } from "../../core/mistakes.js";
 import { anything, rule, type Rule } from "../../core/rule.js";
 import { isRule } from "../../core/to-rule.js";
-import { anatomyOf, visibleKeys } from "../../equality/anatomy.js";
+import { anatomyOf, isIndex, visibleKeys } from "../../equality/anatomy.js";
 import { isPlainObject, isRegExp } from "../../equality/kinds.js";
 import { PairSet } from "../../equality/pair-set.js";
 import { stepsOf, type Path } from "../../equality/path.js";
@@ -20,7 +20,7 @@ import { print } from "../../report/print.js";
 import { count } from "../../report/words.js";
 import { attempt, canHaveProperties, isObject, type Indexed } from "../../runtime/values.js";
 import { compare, nameExpected } from "./equality.js";
-import { ALL, combine, judgementOf, partDetails } from "./parts.js";
+import { ALL, combine, doubt, judgementOf, partDetails } from "./parts.js";
 import { requirePlainData } from "./plain-data.js";
 import { matchesRegExp } from "./text.js";
 
@@ -32,11 +32,11 @@ export interface Check extends Judgement {
   readonly path: Path;
 }
 
-interface Task {
+/** One part of a subject, and the pattern for it. */
+interface Place {
   readonly path: Path;
+  readonly value: unknown;
   readonly pattern: unknown;
-  /** Put off, since a getter may throw. */
-  readonly read: () => unknown;
 }
 
 const MAX_PATTERN_IN_PHRASE = 40;
@@ -52,14 +52,19 @@ export function patternRule(name: string, pattern: unknown, coverage: Coverage =
       const checks = mismatches(value, pattern, coverage);
       if (checks.length === 0) return true;
       const { outcome, blamed } = combine(checks, ALL);
-      return finding(outcome, () => ({
-        ...partDetails(blamed, "field", (check) =>
-          check.path ? `at ${printPath(stepsOf(check.path))}` : "as a whole",
-        ),
-        but: outcome === undefined ? "cannot be judged" : undefined,
-      }));
+      return finding(outcome, () => mismatchDetails(blamed, outcome));
     },
   );
+}
+
+function mismatchDetails(checks: readonly Check[], outcome: Outcome): Details {
+  const [first] = checks as [Check];
+  // A subject of the wrong shape has no fields to blame.
+  if (!first.path) return detailsOf(first.found);
+  return {
+    ...partDetails(checks, "field", ({ path }) => `at ${printPath(stepsOf(path))}`),
+    but: doubt(outcome),
+  };
 }
 
 /** A short pattern as itself. The facts say enough about a longer one. */
@@ -121,74 +126,61 @@ function leafRule(pattern: unknown): Rule {
 
 /** The checks that did not pass, in the pattern's order. No recursion, so depth is no limit. */
 function mismatches(subject: unknown, root: Indexed, coverage: Coverage): Check[] {
-  const checks: Check[] = [];
-  const visited = new PairSet();
-  const tasks: Task[] = [{ path: undefined, pattern: root, read: () => subject }];
-  const record = (
-    path: Path,
-    matcher: Rule,
-    value: unknown,
-    found: Finding = matcher.judge(value),
-  ): void => {
-    if (outcomeOf(found) !== true) checks.push({ ...judgementOf(matcher, value, found), path });
-  };
-  for (let task = tasks.pop(); task; task = tasks.pop()) {
-    const { path, pattern, read } = task;
-    const reading = attempt(read);
-    if (reading.threw) {
-      const details = (): Details => ({ ...threw(reading.error), showsSubject: true });
-      record(
-        path,
-        rule("be readable", anything, () => cannotJudge("its getter threw", details)),
-        undefined,
-      );
-    } else if (!isBranch(pattern)) {
-      record(path, leafRule(pattern), reading.value);
-    } else if (!(isObject(reading.value) && visited.has(reading.value, pattern))) {
-      const { value } = reading;
-      const shape = shapeRule(pattern, coverage);
-      const found = shape.judge(value);
-      record(path, shape, value, found);
-      if (outcomeOf(found) !== true) continue;
-      visited.add(value as object, pattern);
-      const owner = value as Indexed;
-      const keys = Array.isArray(pattern) ? [...pattern.keys()] : visibleKeys(pattern);
-      const isThere = (key: PropertyKey): boolean => hasField(owner, key) || !(key in pattern);
-      for (const key of keys)
-        if (!isThere(key)) record({ before: path, step: key }, bePresent, undefined);
-      if (coverage === "exact" && !Array.isArray(pattern)) {
-        for (const key of extraKeys(owner, pattern))
-          record({ before: path, step: key }, beAbsent(owner, key), undefined);
-      }
-      for (const key of keys.filter(isThere).reverse()) {
-        tasks.push({
+  const failed: Check[] = [];
+  const opened = new PairSet();
+  const pending: Place[] = [{ path: undefined, value: subject, pattern: root }];
+  while (pending.length > 0) {
+    const { path, value, pattern } = pending.pop() as Place;
+    const matcher = isBranch(pattern) ? shapeRule(pattern, coverage) : leafRule(pattern);
+    const found = matcher.judge(value);
+    if (outcomeOf(found) !== true) {
+      failed.push({ ...judgementOf(matcher, value, found), path });
+    } else if (isBranch(pattern) && !opened.has(value as object, pattern)) {
+      // Opening each pair once is what ends a cycle.
+      opened.add(value as object, pattern);
+      for (const key of keysToCheck(value as object, pattern, coverage).reverse()) {
+        pending.push({
           path: { before: path, step: key },
-          pattern: pattern[key],
-          read: () => owner[key],
+          ...fieldAt(value as Indexed, pattern, key),
         });
       }
     }
   }
-  return checks;
+  return failed;
 }
 
-const bePresent = rule("be there", anything, () =>
+/** The keys that the pattern names, then those of the owner that it should have named. */
+function keysToCheck(owner: object, pattern: Indexed, coverage: Coverage): PropertyKey[] {
+  const named = visibleKeys(pattern);
+  if (Array.isArray(pattern)) {
+    return [...pattern.keys(), ...named.filter((key) => !isIndex(key))].filter(
+      (key) => key in pattern || key in owner,
+    );
+  }
+  if (coverage === "partial") return named;
+  return [...new Set([...named, ...anatomyOf(owner, STRICT).fields])];
+}
+
+/** A field and its pattern. One that is missing, unreadable or unwanted gets a pattern that says so. */
+function fieldAt(owner: Indexed, pattern: Indexed, key: PropertyKey): Omit<Place, "path"> {
+  if (!hasField(owner, key)) return { value: undefined, pattern: MISSING };
+  const read = attempt(() => owner[key]);
+  if (!Object.hasOwn(pattern, key)) {
+    return { value: read.threw ? read.error : read.value, pattern: UNWANTED };
+  }
+  if (read.threw) return { value: read.error, pattern: UNREADABLE };
+  return { value: read.value, pattern: pattern[key] };
+}
+
+const MISSING = rule("be there", anything, () =>
   finding(false, () => ({ but: "is missing", showsSubject: true })),
 );
 
-function beAbsent(owner: Indexed, key: PropertyKey): Rule {
-  return rule("not be there", anything, () =>
-    finding(false, () => ({
-      showsSubject: true,
-      facts: [{ label: "but was", value: owner[key] }],
-    })),
-  );
-}
+const UNWANTED = rule("not be there", anything, () => false);
 
-/** The keys that `equal` would compare and the pattern does not name. */
-function extraKeys(owner: object, pattern: Indexed): PropertyKey[] {
-  return anatomyOf(owner, STRICT).fields.filter((key) => !Object.hasOwn(pattern, key));
-}
+const UNREADABLE = rule("be readable", anything, (error) =>
+  cannotJudge("its getter threw", () => ({ ...threw(error), showsSubject: true })),
+);
 
 /** What a value must be before its parts can be matched. */
 function shapeRule(pattern: Indexed, coverage: Coverage): Rule {
@@ -198,7 +190,8 @@ function shapeRule(pattern: Indexed, coverage: Coverage): Rule {
       anything,
       (value) =>
         Array.isArray(value) &&
-        (value.length === pattern.length || finding(false, () => ({ but: `has ${value.length}` }))),
+        (value.length === pattern.length ||
+          finding(false, () => ({ but: `has ${count(value.length, "element")}` }))),
     );
   }
   if (coverage === "partial") return rule("be an object", anything, canHaveProperties);

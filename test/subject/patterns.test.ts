@@ -1,0 +1,457 @@
+import { runInNewContext } from "node:vm";
+import test from "ava";
+import {
+  beginWith,
+  bePositive,
+  equal,
+  haveProperty,
+  matchAnyField,
+  matchElements,
+  matchFields,
+  not,
+  satisfy,
+  that,
+} from "../../src/index.js";
+import { fails, isMistake, passes, throwing, verdictOf } from "./support/verdicts.js";
+
+const UNJUDGED = "cannot judge";
+const key = Symbol("key");
+const handWritten = {
+  test: () => ({ passed: true, failureMessage: "", invertedFailureMessage: "" }),
+};
+const unreadable = (others = {}) =>
+  Object.defineProperty(others, "a", { get: throwing(new Error("closed")), enumerable: true });
+
+class Money {
+  #cents;
+  constructor(cents) {
+    this.#cents = cents;
+  }
+  get cents() {
+    return this.#cents;
+  }
+}
+
+/** Title, value, pattern, the verdict, and the verdict of matchFields if that differs. */
+const CASES = [
+  ["an equal primitive", 1, 1, true],
+  ["NaN", NaN, NaN, true],
+  ["the other zero", 0, -0, false],
+  ["a number for a string", "1", 1, false],
+  ["null for undefined", undefined, null, false],
+  ["a matcher that passes", 1, bePositive(), true],
+  ["a matcher that fails", 0, bePositive(), false],
+  ["a matcher that cannot judge", "1", bePositive(), UNJUDGED],
+  ["a RegExp that matches", "abc", /b/, true],
+  ["a RegExp that does not", "abc", /x/, false],
+  ["a RegExp that has been used", "abc", Object.assign(/a/g, { lastIndex: 2 }), true],
+  ["a RegExp on a number", 1, /1/, false],
+  ["a RegExp on an array", ["a"], /a/, false],
+  ["a RegExp on its equal", /a/, /a/, true],
+  ["a RegExp on another", /a/, /b/, false],
+  ["an array of patterns", [1, "ab"], [bePositive(), /b/], true],
+  ["a shorter array", [1, 2], [1], false],
+  ["a longer array", [1], [1, undefined], false],
+  ["an empty array", [1], [], false],
+  ["an array in another order", [1, 2], [2, 1], false],
+  ["an array on a Set", new Set([1]), [1], false],
+  ["an array on a string", "a", ["a"], false],
+  ["an array on its look-alike", { 0: 1, length: 1 }, [1], false],
+  ["undefined on a hole", [,], [undefined], false],
+  ["a hole on undefined", [undefined], [,], false],
+  ["a hole on a hole", [, 1], [, 1], true],
+  ["an array on the result of exec", /a/.exec("a"), ["a"], true],
+  ["an array with a further key", [1], Object.assign([1], { a: 1 }), false],
+  ["a record of patterns", { a: 1, b: "x" }, { b: /x/, a: bePositive() }, true],
+  ["a record with fewer keys", { a: 1, b: 2 }, { a: 1 }, false, true],
+  ["fewer keys deep inside", [{ a: { b: 1, c: 2 } }], [{ a: { b: 1 } }], false, true],
+  ["a further key that is undefined", { a: 1, b: undefined }, { a: 1 }, false, true],
+  ["a further symbol key", { a: 1, [key]: 1 }, { a: 1 }, false, true],
+  ["a symbol key that differs", { [key]: 1 }, { [key]: 2 }, false],
+  ["undefined on a missing key", {}, { a: undefined }, false],
+  ["a negation on a missing key", {}, { a: not(equal(1)) }, false],
+  ["a key that all objects inherit", {}, { toString: Object.prototype.toString }, false],
+  ["an own key of that name", { toString: 1 }, { toString: 1 }, true],
+  ["a class's key of that name", new Money(1), { constructor: Money }, false, true],
+  [
+    "a key of a prototype with no prototype",
+    Object.create({ __proto__: null, a: 1 }),
+    { a: 1 },
+    false,
+    true,
+  ],
+  ["an own __proto__", {}, JSON.parse('{"__proto__":{"a":1}}'), false],
+  ["a record on null", null, { a: 1 }, false],
+  ["a record on a string", "a", { length: 1 }, false],
+  ["a record on an array", [1], { 0: 1 }, false, true],
+  ["a record on a Map", new Map([["a", 1]]), { a: 1 }, false],
+  ["a record on a function", Money, { name: "Money" }, false, true],
+  ["a record on getters", new Money(1), { cents: 1 }, true],
+  ["a record on getters that differ", new Money(2), { cents: 1 }, false],
+  ["a record on an Error", new Error("p"), { name: "Error", message: /p/ }, true],
+  ["a record of another realm", { a: 1, b: 2 }, runInNewContext("({ a: 1 })"), false, true],
+  ["an empty Set on an array", [1], new Set(), false],
+  ["an empty Set on a Set", new Set([1]), new Set(), false],
+  ["an empty Map on a Map", new Map([[1, 1]]), new Map(), false],
+  ["a record with fewer keys in a Set", new Set([{ a: 1, b: 2 }]), new Set([{ a: 1 }]), false],
+  ["another Error", new Error("p"), new Error("q"), false],
+  ["an equal Error", new Error("p"), new Error("p"), true],
+  ["another Date", new Date(1), new Date(2), false],
+  ["another URL", new URL("file:///p"), new URL("file:///q"), false],
+  ["another promise", Promise.resolve(), Promise.resolve(), false],
+  ["an instance with other hidden state", new Money(1), new Money(2), false],
+  ["an instance on a record", { cents: 1 }, new Money(1), false],
+  ["a predicate, which is data", 1, () => true, false],
+  ["a record with a test function, which is data", 1, handWritten, false],
+  ["that record on its equal", { ...handWritten }, handWritten, true],
+  ["that record wrapped in satisfy", 1, satisfy(handWritten), true],
+  ["a getter that throws", unreadable(), { a: 1 }, UNJUDGED],
+  ["a difference beside that getter", unreadable({ b: 1 }), { a: 1, b: 2 }, false],
+  ["a pattern that leaves that getter out", unreadable({ b: 1 }), { b: 1 }, false, true],
+];
+
+for (const [title, value, pattern, verdict, partialVerdict = verdict] of CASES) {
+  test(`pattern: ${title}`, (t) => {
+    t.is(verdictOf(matchElements([pattern]), [value]), verdict);
+    t.is(verdictOf(haveProperty("x", pattern), { x: value }), verdict);
+    t.is(verdictOf(matchFields({ x: pattern }, { exact: true }), { x: value }), verdict);
+    t.is(verdictOf(matchFields({ x: pattern }), { x: value }), partialVerdict);
+    t.is(verdictOf(matchAnyField({ x: pattern }), { x: value }), partialVerdict);
+  });
+}
+
+test("an exact {} is an empty record, and nothing else that shows no keys", (t) => {
+  t.true(verdictOf(matchElements([{}]), [{}]));
+  for (const value of [
+    { a: 1 },
+    [],
+    new Map(),
+    new Date(),
+    Promise.resolve(),
+    new Money(1),
+    new Error(),
+    1,
+    null,
+  ]) {
+    t.false(verdictOf(matchElements([{}]), [value]));
+  }
+});
+
+test("cycles end, and depth is no limit", (t) => {
+  const ring = (id) => {
+    const node = { id };
+    return Object.assign(node, { next: node });
+  };
+  const nest = (leaf) => Array.from({ length: 20_000 }).reduce((inner) => ({ inner }), leaf);
+  t.true(verdictOf(matchFields(ring(bePositive())), ring(1)));
+  t.false(verdictOf(matchFields(ring(bePositive())), { id: 1, next: ring(0) }));
+  t.true(verdictOf(matchFields(nest(1)), nest(1)));
+  t.false(verdictOf(matchFields(nest(1)), nest(2)));
+});
+
+test("one value is checked against each pattern that it meets", (t) => {
+  const shared = { a: 1 };
+  t.false(verdictOf(matchElements([{ a: 1 }, { a: 2 }]), [shared, shared]));
+});
+
+test("a getter is read once for the verdict, and a predicate runs once, failure included", (t) => {
+  const log = [];
+  const pattern = { a: satisfy(() => log.push("predicate") < 0) };
+  t.false(
+    matchFields(pattern).test({
+      get a() {
+        return log.push("getter");
+      },
+    }).passed,
+  );
+  t.throws(() => that({ a: 1 }).shouldMatchFields(pattern));
+  t.deepEqual(log, ["getter", "predicate", "predicate"]);
+});
+
+const order = { id: "INV-1", lines: [{ qty: 1 }, { qty: 0 }], note: null };
+
+test("matchFields gives the path of each failing field, in the pattern's order", (t) => {
+  fails(
+    t,
+    () =>
+      that(order).shouldMatchFields({
+        id: beginWith("REV"),
+        paid: true,
+        lines: [{ qty: 1 }, { qty: bePositive() }],
+      }),
+    "order should match the pattern",
+    '  at .id: should begin with "REV"',
+    '    but was: "INV-1"',
+    "  at .paid: should be there, but is missing",
+    "  at .lines[1].qty: should be positive",
+    "    but was: 0",
+  );
+  fails(
+    t,
+    () => that(order).shouldMatchFields({ id: /^REV/ }),
+    "order should match { id: /^REV/ }",
+    "  at .id: should match /^REV/",
+    '    but was: "INV-1"',
+  );
+  fails(
+    t,
+    () => that(order).shouldMatchFields({ id: "INV-2" }),
+    'order should match { id: "INV-2" }',
+    '  at .id: should equal "INV-2"',
+    '    but was: "INV-1"',
+    '    differs at index 4: "1", not "2"',
+  );
+  fails(
+    t,
+    () => that(order).shouldMatchFields({ lines: [1], note: { a: 1 } }),
+    "order should match { lines: [1], note: { a: 1 } }",
+    "  at .lines: should be an array of 1 element, but has 2 elements",
+    "    but was: [{ qty: 1 }, { qty: 0 }]",
+    "  at .note: should be an object",
+    "    but was: null",
+  );
+  fails(
+    t,
+    () => that(order).shouldMatchFields({ id: ["a"] }),
+    'order should match { id: ["a"] }',
+    "  at .id: should be an array of 1 element",
+    '    but was: "INV-1"',
+  );
+  fails(
+    t,
+    () => that(order).shouldMatchFields([1]),
+    "order should match [1]",
+    '  but was: { id: "INV-1", lines: [{ qty: 1 }, { qty: 0 }], note: null }',
+  );
+  fails(
+    t,
+    () => that(order).shouldMatchFields({ id: {}, note: null }, { exact: true }),
+    "order should match { id: {}, note: null }",
+    "  at .id: should be a record",
+    '    but was: "INV-1"',
+    "  at .lines: should not be there",
+    "    but was: [{ qty: 1 }, { qty: 0 }]",
+  );
+  fails(
+    t,
+    () => that(order).shouldNotMatchFields({ id: /^INV/ }),
+    "order should not match { id: /^INV/ }",
+    '  but was: { id: "INV-1", lines: [{ qty: 1 }, { qty: 0 }], note: null }',
+  );
+  passes(t, () => that(order).shouldMatchFields({ note: null }, { exact: false }));
+  passes(t, () => that(order).shouldNotMatchFields({ note: null }, { exact: true }));
+});
+
+test("matchFields cannot judge a primitive, or a field that its matcher or getter refuses", (t) => {
+  const account = unreadable();
+  fails(
+    t,
+    () => that(order.note).shouldNotMatchFields({ a: 1 }),
+    "order.note should not match { a: 1 }, but cannot be judged: it is not an object",
+    "  but was: null",
+  );
+  fails(
+    t,
+    () => that(order).shouldNotMatchFields({ id: bePositive() }),
+    "order should not match { id: <should be positive> }, but cannot be judged",
+    "  at .id: should be positive, but cannot be judged: it is not a number or a bigint",
+    '    but was: "INV-1"',
+  );
+  const error = fails(
+    t,
+    () => that(account).shouldNotMatchFields({ a: 1 }),
+    "account should not match { a: 1 }, but cannot be judged",
+    "  at .a: should be readable, but cannot be judged: its getter threw",
+    '    threw: Error("closed")',
+  );
+  t.is(error.cause.message, "closed");
+});
+
+test("a pattern that would check nothing is a mistake", (t) => {
+  isMistake(
+    t,
+    () => that(order).shouldMatchFields({}),
+    'The argument "pattern" holds an empty {}, which any object would match: name a field, or use equal({})',
+  );
+  isMistake(t, () => that(order).shouldNotMatchFields({ lines: [{}] }), /holds an empty \{\}/);
+  isMistake(
+    t,
+    () => that(order).shouldMatchFields(new Map()),
+    'The argument "pattern" must be a plain object or an array, but was Map {}',
+  );
+  isMistake(
+    t,
+    () => that(order).shouldMatchFields(),
+    /"pattern" must be a plain object or an array/,
+  );
+  isMistake(
+    t,
+    () => that(order).shouldMatchFields({ a: new Set([bePositive()]) }),
+    'The argument "pattern" must be plain data, but holds the matcher <should be positive>: use should, satisfyForAny, matchElements or matchFields',
+  );
+  isMistake(
+    t,
+    () => that(order).shouldMatchFields({ a: 1 }, { exactly: true }),
+    /"options" .* no keys but exact/,
+  );
+  isMistake(
+    t,
+    () => that(order).shouldMatchFields({ a: 1 }, { exact: 1 }),
+    /"exact" must be a boolean/,
+  );
+  isMistake(
+    t,
+    () => that(order).shouldMatchAnyField({}),
+    'The argument "pattern" must be a plain object with at least one field, but was {}',
+  );
+  isMistake(t, () => that(order).shouldMatchAnyField([1]), /at least one field/);
+  isMistake(t, () => that(order).shouldMatchAnyField({ a: {} }), /"pattern" holds an empty \{\}/);
+  passes(t, () => that([]).shouldMatchFields([]));
+  passes(t, () => that({}).shouldMatchFields({}, { exact: true }));
+});
+
+test("matchAnyField needs one field to match", (t) => {
+  const contact = { mail: "", phone: "123" };
+  passes(t, () => that(contact).shouldMatchAnyField({ mail: bePositive(), phone: /\d/ }));
+  passes(t, () => that(contact).shouldNotMatchAnyField({ mail: /@/, fax: /\d/ }));
+  fails(
+    t,
+    () => that(contact).shouldMatchAnyField({ mail: /@/, fax: /\d/ }),
+    "contact should match any field of { mail: /@/, fax: /\\d/ }",
+    "  at .mail: should match /@/",
+    '    but was: ""',
+    "  at .fax: should be there, but is missing",
+  );
+  fails(
+    t,
+    () => that(contact).shouldNotMatchAnyField({ mail: /@/, phone: /\d/ }),
+    'contact should not match any field of { mail: /@/, phone: /\\d/ }, but matches "phone"',
+    '  but was: { mail: "", phone: "123" }',
+  );
+  fails(
+    t,
+    () => that(contact).shouldNotMatchAnyField({ mail: /@/, phone: bePositive() }),
+    "contact should not match any field of the pattern, but cannot be judged",
+    "  at .mail: should match /@/",
+    '    but was: ""',
+    "  at .phone: should be positive, but cannot be judged: it is not a number or a bigint",
+    '    but was: "123"',
+  );
+  t.is(verdictOf(matchAnyField({ length: 1 }), "a"), UNJUDGED);
+});
+
+test("haveProperty follows a path", (t) => {
+  const cases = [
+    [order, "lines[1].qty", true],
+    [order, "lines.1.qty", true],
+    [order, ["lines", 1, "qty"], true],
+    [order, "id.length", true],
+    [order, "note", true],
+    [order, "lines[2]", false],
+    [order, "note.text", false],
+    [order, "valueOf", false],
+    [[[...Array(11).keys()]], "[0][10]", true],
+    [[...Array(11).keys()], "[10]", true],
+    [{ a: undefined }, "a", true],
+    [{ a: undefined }, "a.b", false],
+    [{ "a.b": 1 }, "a.b", false],
+    [{ "a.b": 1 }, ["a.b"], true],
+    [{ [key]: 1 }, [key], true],
+    [new Money(1), "cents", true],
+    [unreadable(), "a", UNJUDGED],
+    [null, "a", UNJUDGED],
+    [undefined, "a", UNJUDGED],
+  ];
+  for (const [value, path, verdict] of cases) t.is(verdictOf(haveProperty(path), value), verdict);
+  t.false(verdictOf(haveProperty("id", undefined), order));
+  t.false(verdictOf(haveProperty("paid", undefined), order));
+});
+
+test("the messages of haveProperty", (t) => {
+  fails(
+    t,
+    () => that(order.lines[0]).shouldHaveProperty("sku"),
+    "order.lines[0] should have the property .sku, but .sku is missing",
+    "  but was: { qty: 1 }",
+  );
+  fails(
+    t,
+    () => that(order).shouldHaveProperty("lines[1].sku.code"),
+    "order should have the property .lines[1].sku.code, but .lines[1].sku is missing",
+    "  at .lines[1]: { qty: 0 }",
+  );
+  fails(
+    t,
+    () => that(order).shouldHaveProperty("lines[1].qty", 2),
+    "order should have the property .lines[1].qty matching 2",
+    "  at .lines[1].qty: should equal 2",
+    "    but was: 0",
+  );
+  fails(
+    t,
+    () => that(order).shouldHaveProperty("lines[1]", { qty: bePositive() }),
+    "order should have the property .lines[1] matching { qty: <should be positive> }",
+    "  at .lines[1]: should match { qty: <should be positive> }",
+    "    at .qty: should be positive",
+    "      but was: 0",
+  );
+  fails(
+    t,
+    () => that(order).shouldNotHaveProperty("note"),
+    "order should not have the property .note",
+    "  at .note: null",
+  );
+  fails(
+    t,
+    () => that(order).shouldNotHaveProperty("id", /INV/),
+    "order should not have the property .id matching /INV/",
+    '  at .id: should not match /INV/, but has "INV" at index 0',
+    '    but was: "INV-1"',
+  );
+  fails(
+    t,
+    () => that(order).shouldNotHaveProperty("id", bePositive()),
+    "order should not have the property .id matching <should be positive>, but cannot be judged",
+    "  at .id: should be positive, but cannot be judged: it is not a number or a bigint",
+    '    but was: "INV-1"',
+  );
+  fails(
+    t,
+    () => that(order.note).shouldNotHaveProperty("id"),
+    "order.note should not have the property .id, but cannot be judged: it is not a value with properties",
+    "  but was: null",
+  );
+});
+
+test("a malformed path is a mistake", (t) => {
+  isMistake(
+    t,
+    () => that(order).shouldNotHaveProperty("a..b"),
+    'The argument "path" must be a path such as "a.b[0]", or an array of one or more keys, but was "a..b"',
+  );
+  for (const path of [
+    "",
+    ".a",
+    "a.",
+    "a[b]",
+    "a[0",
+    "a[0]b",
+    "[x]",
+    [],
+    ["a", null],
+    1,
+    undefined,
+  ]) {
+    isMistake(t, () => haveProperty(path), /"path" must be/);
+  }
+});
+
+test("a matcher speaks the asymmetric protocol of Jest and Vitest", (t) => {
+  const matcher = matchFields({ a: bePositive() });
+  t.true(matcher.asymmetricMatch({ a: 1, b: 2 }));
+  t.false(matcher.asymmetricMatch({ a: 0 }));
+  t.false(matcher.asymmetricMatch(null));
+  t.false(not(matcher).asymmetricMatch(null));
+  t.is(bePositive().toAsymmetricMatcher(), "<should be positive>");
+  t.is(matcher.$$typeof, Symbol.for("jest.asymmetricMatcher"));
+});
