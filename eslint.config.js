@@ -77,6 +77,8 @@ export default defineConfig(
       "@typescript-eslint/no-empty-object-type": "off",
       "@typescript-eslint/no-unsafe-declaration-merging": "off",
       "@typescript-eslint/no-unused-expressions": "off",
+      "clearshould/no-floating-assertion": "off",
+      "clearshould/no-unused-subject": "off",
       "@typescript-eslint/no-unused-vars": "off",
       "clearshould/no-floating-assertion": "off",
       "clearshould/no-unused-subject": "off",

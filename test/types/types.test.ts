@@ -9,6 +9,7 @@ const PROGRAMS = {
   merged: "declarations merged into Subject and into classes",
   register: "clearshould/register",
   object: "clearshould/register/object",
+  node: "clearshould/register/node",
 };
 
 for (const [folder, title] of Object.entries(PROGRAMS)) {
