@@ -99,15 +99,14 @@ function isFinal(ending: Attempt): boolean {
 }
 
 function timedOut({ attempts, isRunning, last }: Polling): Details {
-  const lastFailure: Details = last?.threw
-    ? threw(last.error, "last failure")
-    : { facts: last ? [{ label: "last returned", value: false }] : [] };
+  const returnedFalse: Details = { facts: [{ label: "last returned", value: false }] };
+  const lastFailure = last && (last.threw ? threw(last.error, "last failure") : returnedFalse);
   return {
     ...lastFailure,
     but: `timed out after ${count(attempts, "attempt")}`,
     showsSubject: true,
     facts: [
-      ...(lastFailure.facts ?? []),
+      ...(lastFailure?.facts ?? []),
       ...(isRunning ? [note("the last attempt was still running")] : []),
     ],
   };

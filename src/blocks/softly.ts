@@ -12,6 +12,10 @@ import { count } from "../report/words.js";
 import { abandon, attempt, isThenable, type Attempt } from "../runtime/values.js";
 import { requireBlock } from "./block.js";
 
+interface Passed {
+  readonly value: unknown;
+}
+
 /** Runs an async block to its end, and rejects with one error that lists every failure. Await it. */
 export function softly<T>(block: () => PromiseLike<T>): Promise<T>;
 /** Runs a block to its end, and throws one error that lists every failure. */
@@ -23,22 +27,23 @@ export function softly(block: () => unknown): unknown {
   const outer = currentScope();
   const failures: AssertionError[] = [];
   const scope: Scope = { failures, isRetried: outer?.isRetried === true };
-  const end = (ending: Attempt, site?: CallSite): unknown => {
+  // It returns a record, so that no call of it is a tail call, which would drop this frame in Bun.
+  const end = (ending: Attempt, site?: CallSite): Passed => {
     scope.failures = undefined;
     scopes.softBlocks--;
     return conclude(failures, ending, outer, site);
   };
   scopes.softBlocks++;
   const started = attempt(() => runInScope(scope, block));
-  if (started.threw || !isThenable(started.value)) return end(started);
+  if (started.threw || !isThenable(started.value)) return end(started).value;
   if (!hasAsyncContext()) {
     abandon(started.value);
-    return end({ threw: true, error: noAsyncContext() });
+    return end({ threw: true, error: noAsyncContext() }).value;
   }
   const site = captureCallSite(softly);
   return Promise.resolve(started.value).then(
-    (value) => end({ threw: false, value }, site),
-    (error: unknown) => end({ threw: true, error }, site),
+    (value) => end({ threw: false, value }, site).value,
+    (error: unknown) => end({ threw: true, error }, site).value,
   );
 }
 
@@ -47,7 +52,7 @@ function conclude(
   ending: Attempt,
   outer: Scope | undefined,
   site: CallSite | undefined,
-): unknown {
+): Passed {
   if (outer?.failures) {
     // The outer block reports them, and carries on.
     for (const failure of failures) outer.failures.push(failure);
@@ -57,7 +62,7 @@ function conclude(
     reportAll(failures, ending, site);
   }
   if (ending.threw) throw ending.error;
-  return ending.value;
+  return ending;
 }
 
 function reportAll(failures: AssertionError[], ending: Attempt, site: CallSite | undefined): void {
@@ -84,7 +89,7 @@ function reportAll(failures: AssertionError[], ending: Attempt, site: CallSite |
 
 function failureFact(error: AssertionError): Fact {
   const frames = framesOf({
-    stack: error.stack?.slice(error.stack.indexOf(error.message) + error.message.length),
+    stack: error.stack?.split(error.message).at(-1),
   });
   const position = positionOf(frames[0]);
   const place = position ? ` (${position.file.split(/[/\\]/).at(-1)}:${position.line})` : "";

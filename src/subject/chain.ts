@@ -14,6 +14,12 @@ import { AWAITING, call, CALLING, contentOf, failing, settle, succeeding } from 
 import { expectError } from "./expected-error.js";
 import { listOf, partAt, type Part } from "./parts.js";
 
+/**
+ * What the next chain is made of. Each step makes it itself: JavaScriptCore drops the frame of a
+ * method that ends in a call, and failures are located by that frame.
+ */
+type Next = [value: unknown, trail: Trail];
+
 /** What `that()` returns. These are its steps; it inherits the methods that matchers give. */
 export class Chain implements Wrapper {
   readonly [TRAIL]: Trail;
@@ -28,62 +34,74 @@ export class Chain implements Wrapper {
   map(transform: (value: unknown) => unknown): Chain {
     requireFunction("transform", transform);
     const code = (): string => printCode(transform);
-    return this.#derive(
-      "map",
-      code,
-      () => `be mapped by ${code()}`,
-      () => ({ value: transform(this.value) }),
+    return new Chain(
+      ...this.#derive(
+        "map",
+        code,
+        () => `be mapped by ${code()}`,
+        () => ({ value: transform(this.value) }),
+      ),
     );
   }
 
   get(...args: [key: unknown]): Chain {
     requireGiven("key", args);
     const key = (): string => print(args[0], 40);
-    return this.#derive(
-      "get",
-      key,
-      () => `have the key ${key()}`,
-      () => partAt(this.value, args[0]),
+    return new Chain(
+      ...this.#derive(
+        "get",
+        key,
+        () => `have the key ${key()}`,
+        () => partAt(this.value, args[0]),
+      ),
     );
   }
 
   keys(): Chain {
-    return this.#derive(
-      "keys",
-      () => "",
-      () => "have keys",
-      () => listOf(this.value, "keys"),
+    return new Chain(
+      ...this.#derive(
+        "keys",
+        () => "",
+        () => "have keys",
+        () => listOf(this.value, "keys"),
+      ),
     );
   }
 
   values(): Chain {
-    return this.#derive(
-      "values",
-      () => "",
-      () => "have values",
-      () => listOf(this.value, "values"),
+    return new Chain(
+      ...this.#derive(
+        "values",
+        () => "",
+        () => "have values",
+        () => listOf(this.value, "values"),
+      ),
     );
   }
 
   shouldThrow(...args: unknown[]): Chain {
     const expected = expectError(args);
     const ending = call(this.value);
-    return this.#unwrap(
-      "shouldThrow",
-      failing(ending, CALLING, expected),
-      "the error thrown by",
-      contentOf(ending),
+    return new Chain(
+      ...this.#unwrap(
+        "shouldThrow",
+        failing(ending, CALLING, expected),
+        "the error thrown by",
+        contentOf(ending),
+      ),
     );
   }
 
   shouldNotThrow(...args: unknown[]): Chain {
     refuseArguments("shouldNotThrow", args);
     const ending = call(this.value);
-    return this.#unwrap(
-      "shouldNotThrow",
-      succeeding(ending, CALLING),
-      "the result of",
-      contentOf(ending),
+    return new Chain(
+      ...this.#unwrap(
+        "shouldNotThrow",
+        succeeding(ending, CALLING),
+        "the result of",
+        contentOf(ending),
+      ),
     );
   }
 
@@ -91,12 +109,14 @@ export class Chain implements Wrapper {
     checkBeforeAwaiting(this.value, () => refuseArguments("shouldResolve", args));
     const site = captureCallSite(this.#method("shouldResolve"));
     const ending = await settle(this.value);
-    return this.#unwrap(
-      "shouldResolve",
-      succeeding(ending, AWAITING),
-      "the value of",
-      contentOf(ending),
-      site,
+    return new Chain(
+      ...this.#unwrap(
+        "shouldResolve",
+        succeeding(ending, AWAITING),
+        "the value of",
+        contentOf(ending),
+        site,
+      ),
     );
   }
 
@@ -104,38 +124,40 @@ export class Chain implements Wrapper {
     const expected = checkBeforeAwaiting(this.value, () => expectError(args));
     const site = captureCallSite(this.#method("shouldReject"));
     const ending = await settle(this.value);
-    return this.#unwrap(
-      "shouldReject",
-      failing(ending, AWAITING, expected),
-      "the rejection of",
-      contentOf(ending),
-      site,
+    return new Chain(
+      ...this.#unwrap(
+        "shouldReject",
+        failing(ending, AWAITING, expected),
+        "the rejection of",
+        contentOf(ending),
+        site,
+      ),
     );
   }
 
   shouldBeOk(...pattern: unknown[]): Chain {
-    return this.#unwrap(
-      "shouldBeOk",
-      beResult(true, pattern),
-      "the value of",
-      this.#resultContent(),
+    return new Chain(
+      ...this.#unwrap("shouldBeOk", beResult(true, pattern), "the value of", this.#resultContent()),
     );
   }
 
   shouldBeErr(...pattern: unknown[]): Chain {
-    return this.#unwrap(
-      "shouldBeErr",
-      beResult(false, pattern),
-      "the error of",
-      this.#resultContent(),
+    return new Chain(
+      ...this.#unwrap(
+        "shouldBeErr",
+        beResult(false, pattern),
+        "the error of",
+        this.#resultContent(),
+      ),
     );
   }
 
   /** A step that asserts nothing of its own, so a runner counts it only if it fails. */
-  #derive(method: string, argument: () => string, phrase: () => string, read: () => Part): Chain {
+  #derive(method: string, argument: () => string, phrase: () => string, read: () => Part): Next {
     const part = attempt(() => strictly(read));
     if (part.threw && isMistake(part.error)) throw part.error;
-    if (part.threw || !part.value) {
+    const found = part.threw ? undefined : part.value;
+    if (!found) {
       const details = (): Details =>
         part.threw ? { ...threw(part.error), but: `${method}() threw` } : {};
       this.#assert(
@@ -144,11 +166,7 @@ export class Chain implements Wrapper {
       );
     }
     const rename = (name: string): string => `${name}.${method}(${argument()})`;
-    return this.#next(part.threw ? undefined : part.value?.value, {
-      method,
-      rename,
-      appends: true,
-    });
+    return this.#next(found?.value, { method, rename, appends: true });
   }
 
   #unwrap(
@@ -157,7 +175,7 @@ export class Chain implements Wrapper {
     relation: string,
     content: unknown,
     site?: CallSite,
-  ): Chain {
+  ): Next {
     this.#assert(method, matcher, site);
     return this.#next(content, { method, rename: (name) => `${relation} ${name}`, appends: false });
   }
@@ -171,9 +189,9 @@ export class Chain implements Wrapper {
     });
   }
 
-  #next(value: unknown, derivation: Derivation): Chain {
+  #next(value: unknown, derivation: Derivation): Next {
     const trail = this[TRAIL];
-    return new Chain(value, { ...trail, derivations: [...trail.derivations, derivation] });
+    return [value, { ...trail, derivations: [...trail.derivations, derivation] }];
   }
 
   #method(name: string): AnyFunction {

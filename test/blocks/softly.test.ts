@@ -188,6 +188,16 @@ test("the top stack frame of an async block's error is the test's line", async (
   );
 });
 
+test("a failure with no stack frame is listed without a place", (t) => {
+  const { stackTraceLimit } = Error;
+  const block = () => {
+    Object.assign(Error, { stackTraceLimit: 0 });
+    ["a", "b"].forEach(fail);
+    Object.assign(Error, { stackTraceLimit });
+  };
+  t.regex(failureOf(t, () => softly(block)).message, /^ {2}- a should equal 2$/m);
+});
+
 test("a mistake is not collected", (t) => {
   isMistake(t, () => softly(() => [].shouldHaveSize(-1)), /"size"/, RangeError);
   isMistake(t, () => softly(1), 'The argument "block" must be a function, but was 1');
