@@ -1,6 +1,32 @@
-import { bare, differ, pair, same, twice, withProps } from "./fixtures.js";
+import { bare, Cat, differ, Dog, hidden, pair, same, told, twice, withProps } from "./fixtures.js";
 
 class Registry extends Map {}
+
+class Tags extends Set {}
+/** Overrides every way to look inside. */
+const secretive = (Collection) =>
+  class extends Collection {
+    has() {
+      return true;
+    }
+    get() {
+      return 0;
+    }
+    get size() {
+      return 0;
+    }
+    *[Symbol.iterator]() {}
+  };
+const [SecretiveMap, SecretiveSet] = [secretive(Map), secretive(Set)];
+/** Like the reactive collections of UI frameworks. */
+const reactive = (target) =>
+  new Proxy(target, {
+    get: (inner, key) =>
+      typeof inner[key] === "function" && key !== "constructor"
+        ? inner[key].bind(inner)
+        : inner[key],
+  });
+const setOf = (...members) => new Set(members);
 
 export default [
   same("set/object-order: object members are unordered too", () => [
@@ -104,4 +130,135 @@ export default [
     "map/extra-prop: own props count on maps",
     pair((label) => withProps(new Map(), { label }), "x", "y"),
   ),
+
+  same(
+    "set/empty: two empty Sets",
+    twice(() => new Set()),
+  ),
+  differ("set/vs-map: empty, but of two kinds", () => [new Set(), new Map()]),
+  differ("set/vs-array: a Set is not a list", () => [setOf(1), [1]]),
+  differ("set/other-primitive: as many members", () => [setOf(1, 2), setOf(1, 3)]),
+  differ("set/further-object: one more twin", () => [setOf({}, {}), setOf({})]),
+  differ("set/object-vs-primitive: as many members, of other types", () => [
+    setOf(1, {}),
+    setOf(1, 2),
+  ]),
+  differ("set/shared-member: a shared member does not hide the others", () => {
+    const both = { n: 1 };
+    return [setOf(both, { n: 1 }), setOf(both, { n: 2 })];
+  }),
+  ...told("set/nested: Sets of Sets", (n) => setOf(setOf(1, setOf(n)), setOf(1, setOf(3))), 1, 2),
+  same(
+    "set/same-surface: members that differ only further in, reordered",
+    pair((ns) => new Set(ns.map((n) => ({ kind: "a", inner: { n } }))), [1, 2, 3], [3, 1, 2]),
+  ),
+  differ("set/same-surface-one-side: a surface that repeats on one side", () => [
+    setOf([1, [1]], [1, [2]]),
+    setOf([1, [1]], [2, [2]]),
+  ]),
+  same("set/key-order: members with their keys in another order", () => [
+    setOf({ a: 1, b: 2 }, { a: 2, b: 1 }, 0),
+    setOf(0, { b: 1, a: 2 }, { b: 2, a: 1 }),
+  ]),
+  ...told("set/functions: members by identity", (member) => setOf(member, [member]), Cat, Dog),
+  ...told("set/subclass: by its members", (n) => new Tags([{ n }]), 1, 2),
+  ...told("set/overrides: methods cannot hide members", (n) => new SecretiveSet([n]), 1, 2),
+  differ(
+    "set/own-overrides: nor can own methods",
+    pair((n) => hidden(setOf(n), "has", () => true), 1, 2),
+  ),
+  differ("set/borrowed-prototype: inheriting makes no Set", () => [
+    Object.create(Set.prototype),
+    new Set(),
+  ]),
+  differ(
+    "set/beside-field: a search does not hide a field",
+    pair((n) => ({ a: { n }, set: setOf({}), z: { n } }), 1, 2),
+  ),
+  differ(
+    "set/field-after-search: nor a field of the Set itself",
+    pair((n) => withProps(setOf({}), { field: { n } }), 1, 2),
+  ),
+  same(
+    "map/empty: two empty Maps",
+    twice(() => new Map()),
+  ),
+  differ("map/further-entry: one more entry", () => [
+    new Map([[1, 1]]),
+    new Map([
+      [1, 1],
+      [2, undefined],
+    ]),
+  ]),
+  differ("map/object-vs-primitive-key: as many entries", () => [
+    new Map([[{}, 1]]),
+    new Map([[1, 1]]),
+  ]),
+  differ("map/swapped-values: values belong to their keys", () => [
+    new Map([
+      [{ id: 1 }, "a"],
+      [{ id: 2 }, "b"],
+    ]),
+    new Map([
+      [{ id: 1 }, "b"],
+      [{ id: 2 }, "a"],
+    ]),
+  ]),
+  differ("map/swapped-objects: an object key is not a value", () => [
+    new Map([[[1], [2]]]),
+    new Map([[[2], [1]]]),
+  ]),
+  same("map/shared-key: a shared key may pair with its twin", () => {
+    const key = {};
+    return [
+      new Map([
+        [key, 1],
+        [{}, 2],
+      ]),
+      new Map([
+        [key, 2],
+        [{}, 1],
+      ]),
+    ];
+  }),
+  ...told(
+    "map/mixed-keys: the value of a primitive key, beside object keys",
+    (n) =>
+      new Map([
+        [{}, 0],
+        ["a", { n }],
+        [NaN, 1],
+      ]),
+    1,
+    2,
+  ),
+  ...told("map/zero-value: a value keeps its sign", (zero) => new Map([["a", zero]]), 0, -0),
+  ...told("map/overrides: methods cannot hide entries", (n) => new SecretiveMap([["a", n]]), 1, 2),
+  ...told(
+    "map/own-overrides: nor can own methods",
+    (n) => hidden(new Map([["a", n]]), "get", () => 0),
+    1,
+    2,
+  ),
+  differ("map/borrowed-prototype: inheriting makes no Map", () => [
+    Object.create(Map.prototype),
+    new Map(),
+  ]),
+  ...Object.entries({
+    record: (n) => ({ n }),
+    array: (n) => [n],
+    instance: (n) => new Cat(n),
+    Set: (n) => setOf({ n }),
+    Map: (n) => new Map([["a", n]]),
+    Date: (n) => new Date(n),
+    RegExp: (n) => new RegExp(`${n}`),
+    error: (n) => new Error(`${n}`),
+  }).flatMap(([name, make]) => [
+    same(`proxy/${name}: equals what it stands for`, () => [reactive(make(1)), make(1)]),
+    differ(`proxy/${name}: and nothing else`, () => [reactive(make(1)), make(2)]),
+  ]),
+  same("proxy/traps: what the traps answer is the content", () => [
+    new Proxy({ n: 1 }, { get: (_, key) => (key === "n" ? 2 : undefined) }),
+    { n: 2 },
+  ]),
 ];

@@ -4,6 +4,12 @@ import vm from "node:vm";
 export const same = (title, make) => ({ title, make, equal: true });
 export const differ = (title, make) => ({ title, make, equal: false });
 
+/** Two cases: values made from one input are equal, and values made from two are not. */
+export const told = (title, make, x, y) => [
+  same(`${title} (the same)`, pair(make, x, x)),
+  differ(`${title} (another)`, pair(make, x, y)),
+];
+
 export const twice = (f) => () => [f(), f()];
 export const pair = (f, x, y) => () => [f(x), f(y)];
 export const shared = (f) => () => {

@@ -1,4 +1,4 @@
-import { differ, pair, revoked, same, twice } from "./fixtures.js";
+import { Cat, differ, pair, range, revoked, same, told, twice } from "./fixtures.js";
 
 class Money {
   #cents;
@@ -7,6 +7,111 @@ class Money {
   }
   get cents() {
     return this.#cents;
+  }
+}
+
+class Price extends Money {
+  currency = "EUR";
+}
+class Vault {
+  #secret;
+  constructor(secret) {
+    this.#secret = secret;
+  }
+  reveal() {
+    return this.#secret;
+  }
+}
+class Account extends Vault {
+  owner = "Ann";
+}
+class Basket {
+  #items;
+  constructor(...items) {
+    this.#items = items;
+  }
+  get items() {
+    return [...this.#items];
+  }
+}
+class Vector {
+  #x;
+  constructor(x) {
+    this.#x = x;
+  }
+  get x() {
+    return this.#x;
+  }
+  get negated() {
+    return new Vector(-this.#x);
+  }
+  get doubled() {
+    return new Vector(2 * this.#x);
+  }
+}
+class Wrapper {
+  #make;
+  constructor(make) {
+    this.#make = make;
+  }
+  get inner() {
+    return this.#make();
+  }
+}
+class Node {
+  #next;
+  constructor(next) {
+    this.#next = next;
+  }
+  get next() {
+    return this.#next;
+  }
+}
+const nodes = (length, end) => range(length).reduce((next) => new Node(next), end);
+class Bag extends Array {
+  #label;
+  label(text) {
+    this.#label = text;
+    return this;
+  }
+  get text() {
+    return this.#label;
+  }
+}
+class Zoned extends Date {
+  #zone;
+  constructor(zone) {
+    super(0);
+    this.#zone = zone;
+  }
+  get zone() {
+    return this.#zone;
+  }
+}
+const state = new WeakMap();
+class Compiled {
+  constructor(n) {
+    state.set(this, n);
+  }
+  get n() {
+    return state.get(this);
+  }
+}
+class CompiledWithKey extends Compiled {
+  key = 1;
+}
+let serial = 0;
+/** Has no hidden state, so its getter is never read. */
+class Swatch {
+  colour = "#fff";
+  #describe() {
+    return this.colour;
+  }
+  toString() {
+    return this.#describe();
+  }
+  get serial() {
+    return serial++;
   }
 }
 
@@ -79,5 +184,103 @@ export default [
   differ(
     "hidden/blob: the bytes cannot be read at once, so only identity is equal",
     pair((t) => new Blob([t]), "a", "b"),
+  ),
+
+  ...told(
+    "hidden/beside-keys: an inherited #field counts beside visible keys",
+    (cents) => new Price(cents),
+    1,
+    2,
+  ),
+  differ(
+    "hidden/no-getter: only identity is equal",
+    twice(() => new Vault(1)),
+  ),
+  differ(
+    "hidden/empty-class: an instance that shows nothing",
+    twice(() => Object.create(Cat.prototype)),
+  ),
+  ...told("hidden/defensive-copy: a getter that copies a list", (n) => new Basket({ n }), 1, 2),
+  ...told(
+    "hidden/fresh-instances: getters that make instances without end",
+    (x) => new Vector(x),
+    1,
+    2,
+  ),
+  ...told(
+    "hidden/fresh-only: the difference lies in a fresh instance",
+    (n) => new Wrapper(() => new Wrapper(() => new Money(n))),
+    1,
+    2,
+  ),
+  ...told(
+    "hidden/fresh-record: and in a fresh record of them",
+    (n) => new Wrapper(() => ({ list: [new Money(n)] })),
+    1,
+    2,
+  ),
+  ...told(
+    "hidden/fresh-without-end: through a fresh Map",
+    function endless(n) {
+      return new Wrapper(() => new Map([[n, endless(n)]]));
+    },
+    1,
+    2,
+  ),
+  ...told(
+    "hidden/long-list: stable getters are followed to the end",
+    (end) => nodes(200, end),
+    1,
+    2,
+  ),
+  ...told(
+    "hidden/copied-levels: and so are defensive copies",
+    (end) => range(200).reduce((inner) => new Basket(inner), end),
+    1,
+    2,
+  ),
+  ...told("hidden/array-subclass: a #field on an array", (text) => Bag.of(1).label(text), "a", "b"),
+  ...told("hidden/date-subclass: a #field on a date", (zone) => new Zoned(zone), "a", "b"),
+  ...told("hidden/compiled: no visible key, state in a WeakMap", (n) => new Compiled(n), 1, 2),
+  ...told("hidden/locale: an Intl.Locale", (tag) => new Intl.Locale(tag), "en-GB", "en-US"),
+  differ("hidden/locale-extension: its options count", () => [
+    new Intl.Locale("en", { hourCycle: "h23" }),
+    new Intl.Locale("en"),
+  ]),
+  differ(
+    "hidden/formats: formatters for two languages",
+    pair((tag) => new Intl.NumberFormat(tag), "en", "de"),
+  ),
+  differ(
+    "hidden/plural-rules: no key and no getter",
+    pair((tag) => new Intl.PluralRules(tag), "en", "pl"),
+  ),
+  same(
+    "hidden/no-fields: a # in a string or on a method is no field",
+    twice(() => new Swatch()),
+  ),
+  same(
+    "hidden/limit-no-getter: beside a visible key, a #field without a getter is not seen",
+    pair((secret) => new Account(secret), 1, 2),
+  ),
+  same(
+    "hidden/limit-compiled: nor is state in a WeakMap",
+    pair((n) => new CompiledWithKey(n), 1, 2),
+  ),
+  ...Object.entries({
+    Map: (n) => new Map([[n, n]]),
+    Set: (n) => new Set([n]),
+    Date: (n) => new Date(n),
+    RegExp: (n) => new RegExp(n),
+    WeakMap: (n) => new WeakMap([[Money, n]]),
+    WeakSet: () => new WeakSet(),
+    Promise: (n) => Promise.resolve(n),
+    ArrayBuffer: (n) => new ArrayBuffer(n),
+    DataView: (n) => new DataView(new ArrayBuffer(n)),
+  }).map(([name, make]) =>
+    differ(
+      `hidden/bare ${name}: losing its prototype does not empty it`,
+      pair((n) => Object.setPrototypeOf(make(n), null), 1, 2),
+    ),
   ),
 ];
