@@ -6,17 +6,21 @@ export interface Edit {
   readonly expected?: number;
 }
 
+type IsSame = (actual: number, expected: number) => boolean;
+
 const MAX_EDITS = 400;
-const MAX_COMPARISONS = 2_000_000;
+const MAX_WORK = 2_000_000;
 
 /**
  * The differences between two sequences, such that one inserted element is one difference.
  * Where that would take too long, elements are compared by position.
+ * @param workDone - A running total, for comparisons that may cost more than one step.
  */
 export function align(
   actualLength: number,
   expectedLength: number,
-  isSame: (actual: number, expected: number) => boolean,
+  isSame: IsSame,
+  workDone: () => number = (): number => 0,
 ): Edit[] {
   let [start, actualEnd, expectedEnd] = [0, actualLength, expectedLength];
   const bothHaveMore = (): boolean => start < actualEnd && start < expectedEnd;
@@ -32,32 +36,36 @@ export function align(
       edit.expected === undefined ||
       !isSame(edit.actual, edit.expected),
   );
-  if (byPosition.length <= 1 || !bothHaveMore()) return byPosition;
-  const shortest = shortestEdit(actual, expected, isSame);
   // Two swapped neighbours read better as two changes than as a move.
-  const isBetter =
-    shortest && shortest.length <= byPosition.length - (byPosition.length > 2 ? 0 : 1);
-  return isBetter ? shortest : byPosition;
+  if (byPosition.length <= 2 || !bothHaveMore()) return byPosition;
+  const shortest = shortestEdit(actual, expected, isSame, workDone);
+  return shortest && shortest.length <= byPosition.length ? shortest : byPosition;
 }
 
 function shortestEdit(
   actual: number[],
   expected: number[],
-  isSame: (actual: number, expected: number) => boolean,
+  isSame: IsSame,
+  workDone: () => number,
 ): Edit[] | undefined {
+  const limit = workDone() + MAX_WORK;
   let comparisons = 0;
+  const isExhausted = (): boolean => comparisons++ + workDone() > limit;
   const runs = diffArrays(expected, actual, {
     maxEditLength: MAX_EDITS,
-    comparator: (left, right) => comparisons++ < MAX_COMPARISONS && isSame(right, left),
+    comparator: (left, right) => !isExhausted() && isSame(right, left),
   });
-  if (!runs || comparisons > MAX_COMPARISONS) return undefined;
-  const hunks = [{ added: [] as number[], removed: [] as number[] }];
+  if (!runs || isExhausted()) return undefined;
+  const edits: Edit[] = [];
+  const hunk = { added: [] as number[], removed: [] as number[] };
+  const endHunk = (): number => edits.push(...zip(hunk.added.splice(0), hunk.removed.splice(0)));
   for (const run of runs) {
-    if (run.added || run.removed)
-      hunks.at(-1)?.[run.added ? "added" : "removed"].push(...run.value);
-    else hunks.push({ added: [], removed: [] });
+    if (run.added) hunk.added.push(...run.value);
+    else if (run.removed) hunk.removed.push(...run.value);
+    else endHunk();
   }
-  return hunks.flatMap(({ added, removed }) => zip(added, removed));
+  endHunk();
+  return edits;
 }
 
 function zip(actual: readonly number[], expected: readonly number[]): Edit[] {

@@ -2,7 +2,7 @@ import type { Token } from "./source-file.js";
 
 /** Words after which a bracket opens a new expression, and is no call or index. */
 const KEYWORD =
-  /^(?:await|case|default|delete|do|else|extends|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
+  /^(?:await|case|default|delete|do|else|extends|in|instanceof|new|return|throw|typeof|void|yield)$/;
 const STATEMENT_HEAD = /^(?:if|for|while|with)$/;
 const TYPE_PUNCTUATION = /^(?:[,.|&?:<]|=>|>+)$/;
 const MAX_TYPE_TOKENS = 100;
@@ -24,10 +24,10 @@ export class Expressions {
     let text = "";
     for (let at = start; at <= end; at++) {
       const { value, gap } = this.tokens[at] as Token;
-      const closes = (index: number): boolean => /^[)\]]$/.test(this.valueAt(index));
-      if (value === "," && (at === end || (closes(at + 1) && this.tokens[at + 1]?.gap === "\n")))
-        continue;
-      const isTight = gap === "\n" && (this.isDot(at) || closes(at) || /[([]$/.test(text));
+      const endsList = /^[)\]}]$/.test(this.valueAt(at + 1)) && this.#gapAt(at + 1) === "\n";
+      if (value === "," && endsList) continue;
+      const isAtBracket = /[([]$/.test(text) || value === ")" || value === "]";
+      const isTight = isAtBracket || (gap === "\n" && (this.isDot(at) || this.isDot(at - 1)));
       text += at === start || gap === "" || isTight ? value : ` ${value}`;
     }
     return text;
@@ -40,21 +40,29 @@ export class Expressions {
     return { callee: this.#beforeTypeArguments(open - 1), open };
   }
 
-  /** Where the chain of members and calls that ends at `end` starts. Throws on broken source. */
+  /** The last token of the first argument between two brackets. */
+  firstArgumentEnd(open: number, close: number): number {
+    let end = close - 1;
+    for (let at = end; at > open; at = this.opening(at) - 1) {
+      at = this.#beforeTypeArguments(at);
+      if (this.valueAt(at) === ",") end = at - 1;
+    }
+    return end;
+  }
+
+  /** Where the chain of members and calls that ends at `end` starts. Throws where in doubt. */
   chainStart(end: number): number {
     for (let at = end; ;) {
       while (this.#isNonNullMark(at)) at--;
       const start = this.opening(at);
       const { type, value } = this.tokens[start] as Token;
+      if (type.endsWith("Punctuator") && start === at) throw new SyntaxError("no expression here");
+      if (value === "{" && !this.#opensLiteral(start)) throw new SyntaxError("the end of a body");
       const mayFollow = value === "(" || value === "[" || type.includes("Template");
       const before = mayFollow ? this.#beforeTypeArguments(start - 1) : start - 1;
-      if (type.endsWith("Punctuator") && start === at) throw new SyntaxError("no expression here");
-      if (value === "{" && !/^[(,=:[?]$|^return$/.test(this.valueAt(before))) {
-        throw new SyntaxError("the body of a function or class");
-      }
       if (this.isDot(before)) at = before - 1;
-      else if (mayFollow && this.#endsExpression(before)) at = before;
-      else return this.valueAt(before) === "new" ? before : start;
+      else if (mayFollow && this.#continues(before, start)) at = before;
+      else return this.valueAt(before) === "new" && !this.isDot(before - 1) ? before : start;
     }
   }
 
@@ -71,16 +79,47 @@ export class Expressions {
     throw new SyntaxError("unbalanced brackets");
   }
 
+  #gapAt(index: number): Token["gap"] | undefined {
+    return this.tokens[index]?.gap;
+  }
+
+  #opensLiteral(brace: number): boolean {
+    return /^(?:[(,=:[?]|return)$/.test(this.valueAt(brace - 1));
+  }
+
+  /** Whether the bracket or template at `start` calls or indexes what ends at `before`. */
+  #continues(before: number, start: number): boolean {
+    const startsLine = this.#gapAt(start) === "\n";
+    if (this.valueAt(before) === "}")
+      return !startsLine || this.#opensLiteral(this.opening(before));
+    if (!this.#endsExpression(before)) return false;
+    // After `let x` or `import "x"` a line break ends the statement; after `y = x` it does not.
+    if (startsLine && this.valueAt(before) !== ")") throw new SyntaxError("maybe a new statement");
+    return true;
+  }
+
   #endsExpression(index: number): boolean {
     const token = this.tokens[index];
     if (!token) return false;
-    if (token.type === "IdentifierName") return !KEYWORD.test(token.value) || this.isDot(index - 1);
-    if (token.value === ")") {
-      const head = this.opening(index) - 1;
-      return !STATEMENT_HEAD.test(this.valueAt(head)) || this.isDot(head - 1);
-    }
+    if (token.type === "IdentifierName") return !this.#isKeyword(index);
+    if (token.value === ")") return !this.#endsStatementHead(index);
     if (token.type === "Punctuator") return token.value === "]" || this.#isNonNullMark(index);
     return token.type !== "TemplateHead" && token.type !== "TemplateMiddle";
+  }
+
+  #isKeyword(index: number): boolean {
+    if (this.isDot(index - 1)) return false;
+    // `of` is also a common name for a function, and then no space follows it.
+    return this.valueAt(index) === "of"
+      ? this.#gapAt(index + 1) !== ""
+      : KEYWORD.test(this.valueAt(index));
+  }
+
+  /** Such as `if (…)` and `for await (…)`. */
+  #endsStatementHead(close: number): boolean {
+    let head = this.opening(close) - 1;
+    if (this.valueAt(head) === "await" && this.valueAt(head - 1) === "for") head--;
+    return STATEMENT_HEAD.test(this.valueAt(head)) && !this.isDot(head - 1);
   }
 
   #isNonNullMark(index: number): boolean {
@@ -93,12 +132,13 @@ export class Expressions {
     if (!/^>+$/.test(this.valueAt(end))) return end;
     let depth = 0;
     for (let at = end; at > Math.max(0, end - MAX_TYPE_TOKENS); at--) {
-      const { type, value } = this.tokens[at] as Token;
+      const { type, value, gap } = this.tokens[at] as Token;
       if (type !== "Punctuator") continue;
       if (")]}".includes(value)) at = this.opening(at);
       else if (!TYPE_PUNCTUATION.test(value)) break;
       else if (value.startsWith(">")) depth += value.length;
-      else if (value === "<" && --depth === 0) return at - 1;
+      // With a space before it, as in `f(a < b, c > (d))`, it is a comparison.
+      else if (value === "<" && --depth === 0) return gap === "" ? at - 1 : end;
     }
     return end;
   }

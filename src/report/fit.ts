@@ -1,8 +1,8 @@
 import type { Fact, Failure, PrintedFact } from "./facts.js";
-import { escapeInvisible } from "./print-text.js";
+import { oneLine } from "./print-text.js";
 import { print } from "./print.js";
 import { settings } from "./settings.js";
-import { clip, count } from "./words.js";
+import { count } from "./words.js";
 
 const CHARACTERS_PER_LINE = 100;
 const MAX_PIECE_WIDTH = 300;
@@ -22,33 +22,46 @@ interface Draft {
  * list loses its details before it loses entries.
  */
 export function fit(subject: string, expectation: string, facts: readonly Fact[]): Failure {
-  const width = Math.min(MAX_PIECE_WIDTH, settings.maxLines * 20);
-  const head = { subject: oneLine(subject, width), expectation: oneLine(expectation, width) };
-  const root: Draft = { label: "" };
-  // One line is kept for saying what was left out.
-  let lines = settings.maxLines - 1;
-  let room = lines * CHARACTERS_PER_LINE - head.subject.length - head.expectation.length;
-  let leftOut = 0;
-  const queue = facts.map((fact) => ({ fact, parent: root, depth: 0 }));
-  for (let at = 0; at < queue.length && at < MAX_LINES_COUNTED; at++) {
-    const { fact, parent, depth } = queue[at] as (typeof queue)[number];
-    const isLast = at === queue.length - 1 && !fact.facts?.length;
-    const draft = leftOut === 0 && lines > (isLast ? 0 : 1) ? printFact(fact) : undefined;
-    if (draft)
-      room -= draft.label.length + (draft.value?.length ?? 0) + 2 * depth + LAYOUT_PER_LINE;
-    if (draft && room >= 0) (parent.facts ??= []).push(draft);
-    else leftOut++;
-    lines--;
-    for (const inner of fact.facts ?? [])
-      queue.push({ fact: inner, parent: draft ?? parent, depth: depth + 1 });
-  }
-  const printed: PrintedFact[] = root.facts ?? [];
-  if (leftOut > 0 && settings.maxLines > 1) {
-    printed.push({
+  const { maxLines } = settings;
+  // The last line is kept for saying what was left out, unless it is the only one.
+  const characters = Math.max(1, maxLines - 1) * CHARACTERS_PER_LINE - ": ".length;
+  const name = oneLine(subject, Math.min(MAX_PIECE_WIDTH, Math.floor(characters / 2)));
+  const wanted = oneLine(expectation, Math.min(MAX_PIECE_WIDTH, characters - name.length));
+  const { placed, leftOut } = place(facts, maxLines - 1, characters - name.length - wanted.length);
+  if (leftOut > 0 && maxLines > 1) {
+    placed.push({
       label: `… and ${count(leftOut, "more line")}; configure({ maxLines }) shows more`,
     });
   }
-  return { ...head, facts: printed };
+  return { subject: name, expectation: wanted, facts: placed };
+}
+
+function place(
+  facts: readonly Fact[],
+  lines: number,
+  characters: number,
+): { placed: Draft[]; leftOut: number } {
+  const root: Draft = { label: "" };
+  const queue = facts.map((fact) => ({ fact, parent: root, depth: 0 }));
+  let [room, placed] = [characters, 0];
+  for (const [at, { fact, parent, depth }] of queue.entries()) {
+    // The very last fact may take the line that would have counted it.
+    const isLast = at === queue.length - 1 && !fact.facts?.length;
+    const draft = at === placed && at < lines - (isLast ? 0 : 1) ? printFact(fact) : undefined;
+    if (draft && (room -= widthOf(draft, depth)) >= 0) {
+      (parent.facts ??= []).push(draft);
+      placed++;
+    }
+    if (queue.length >= MAX_LINES_COUNTED) continue;
+    for (const inner of fact.facts ?? []) {
+      queue.push({ fact: inner, parent: draft ?? parent, depth: depth + 1 });
+    }
+  }
+  return { placed: root.facts ?? [], leftOut: queue.length - placed };
+}
+
+function widthOf({ label, value = "" }: Draft, depth: number): number {
+  return label.length + value.length + 2 * depth + LAYOUT_PER_LINE;
 }
 
 /** Facts that were printed once, for use in another message. */
@@ -67,8 +80,4 @@ function printFact(fact: Fact): Draft {
   else if ("value" in fact) draft.value = print(fact.value);
   if (fact.listed) draft.listed = true;
   return draft;
-}
-
-function oneLine(text: string, width: number): string {
-  return clip(escapeInvisible(clip(text, 2 * width)), width);
 }

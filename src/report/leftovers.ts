@@ -3,6 +3,7 @@ import type { Comparer } from "../equality/comparer.js";
 import type { Leftovers } from "../equality/members.js";
 import { attempt, isObject, type Indexed } from "../runtime/values.js";
 import type { Fact } from "./facts.js";
+import { looksAlike } from "./look-alikes.js";
 import { print, printEach } from "./print.js";
 import { grouped } from "./words.js";
 
@@ -15,16 +16,27 @@ export interface SortedLeftovers extends Leftovers {
   readonly changed: readonly (readonly [actual: unknown, expected: unknown])[];
 }
 
-export function findChanged(leftovers: Leftovers, comparer: Comparer): SortedLeftovers {
+/** Sets apart the leftovers that resemble each other in the part that `keyOf` picks. */
+export function findChanged(
+  leftovers: Leftovers,
+  comparer: Comparer,
+  keyOf: (member: unknown) => unknown = (member): unknown => member,
+): SortedLeftovers {
   const unexpected = [...leftovers.unexpected];
   const changed: [unknown, unknown][] = [];
   const missing = leftovers.missing.filter((expected, index) => {
     if (index >= MAX_CANDIDATES) return true;
-    const at = indexOfClosest(unexpected.slice(0, MAX_CANDIDATES), expected, comparer);
+    const candidates = unexpected.slice(0, MAX_CANDIDATES).map(keyOf);
+    const at = indexOfClosest(candidates, keyOf(expected), comparer);
     if (at >= 0) changed.push([unexpected.splice(at, 1)[0], expected]);
     return at < 0;
   });
-  return { unexpected, missing, changed };
+  const areAlike =
+    missing.length === unexpected.length && looksAlike(printEach(missing), printEach(unexpected));
+  if (!areAlike) return { unexpected, missing, changed };
+  // Two lists that print alike would show nothing, so their members are shown by their differences.
+  const byPosition = missing.map((expected, at): [unknown, unknown] => [unexpected[at], expected]);
+  return { unexpected: [], missing: [], changed: changed.concat(byPosition) };
 }
 
 /** The candidate that is most like the expected value, or -1 if none is much like it. */
@@ -37,7 +49,7 @@ export function indexOfClosest(
   const scores = Array.from(candidates, (candidate) => {
     const shared = attempt(() => shareOfEqualParts(candidate, expected, comparer));
     // Values that print alike must be shown by their difference.
-    return (shared.threw ? 0 : shared.value) + (print(candidate) === printed ? 0.5 : 0);
+    return (shared.threw ? 0 : shared.value) + (looksAlike(print(candidate), printed) ? 0.5 : 0);
   });
   const best = Math.max(0.5, ...scores);
   return scores.indexOf(best);

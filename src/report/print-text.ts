@@ -1,17 +1,26 @@
-import { count, sliceWhole } from "./words.js";
+import { clip, count, sliceWhole } from "./words.js";
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const CONTEXT_BEFORE = 30;
 const EXCERPT_WIDTH = 80;
+const KEY_WIDTH = 40;
+
+/** However little room is left, this much of a text is shown. */
+export const MIN_TEXT_WIDTH = 24;
 
 // Built on first use: compiling Unicode classes would slow down every import.
 let invisible: RegExp | undefined;
 
 /** Escapes all that cannot be seen or could move the cursor, so that data cannot forge a line. */
-export function escapeInvisible(text: string): string {
+function escapeInvisible(text: string): string {
   if (/^[ -~]*$/.test(text)) return text;
   invisible ??= new RegExp(String.raw`(?! )[\p{C}\p{Z}\p{DI}\u0300-\u036f\u2800]`, "gu");
   return text.replace(invisible, escapeCharacter);
+}
+
+/** Words that need no quotes, made safe and cut to size. */
+export function oneLine(text: string, width: number): string {
+  return clip(escapeInvisible(clip(text, 2 * width)), width);
 }
 
 export function escapeNonAscii(text: string): string {
@@ -29,10 +38,21 @@ export function quote(text: string, width: number): string {
   return `${literal(kept)}… (${count(text.length - kept.length, "more character")})`;
 }
 
+/** A key as an object literal would have it. */
+export function printKey(key: PropertyKey): string {
+  if (typeof key === "symbol") return `[${oneLine(String(key), KEY_WIDTH)}]`;
+  return isIdentifier(key) ? key : quote(String(key), KEY_WIDTH);
+}
+
+export function isIdentifier(key: PropertyKey): key is string {
+  return typeof key === "string" && /^[A-Za-z_$][\w$]{0,59}$/.test(key);
+}
+
 /** The part of a long text around an index; a short text whole. */
 export function excerpt(text: string, index: number): string {
-  if (text.length <= EXCERPT_WIDTH && literal(text).length <= 2 * EXCERPT_WIDTH)
+  if (text.length <= EXCERPT_WIDTH && literal(text).length <= 2 * EXCERPT_WIDTH) {
     return literal(text);
+  }
   const around = (share: number): string => {
     const start = Math.max(0, index - CONTEXT_BEFORE * share);
     const end = start + EXCERPT_WIDTH * share;

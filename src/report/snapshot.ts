@@ -1,11 +1,10 @@
-import { visibleKeys } from "../equality/anatomy.js";
+import { isIndex, visibleKeys } from "../equality/anatomy.js";
 import { isSameClass } from "../equality/classes.js";
 import { attempt, isObject, ownValue, prototypeOf } from "../runtime/values.js";
 import { print } from "./print.js";
 
 const MAX_SIZE = 400;
 const SIZE_OF_A_VALUE = 10;
-const NOT_PLAIN = Symbol();
 
 /**
  * A stand-in that any runner can clone, serialise and print: a copy of small JSON data, and the
@@ -17,26 +16,24 @@ export function snapshot(value: unknown): unknown {
 
   function copy(part: unknown): unknown {
     room -= SIZE_OF_A_VALUE + (typeof part === "string" ? part.length : 0);
-    if (room < 0) return NOT_PLAIN;
-    if (!isObject(part)) {
-      const isJson =
-        part === null || ["string", "boolean"].includes(typeof part) || Number.isFinite(part);
-      return isJson ? part : NOT_PLAIN;
-    }
-    const isList = Array.isArray(part);
-    if (!isSameClass(prototypeOf(part), isList ? Array.prototype : Object.prototype))
-      return NOT_PLAIN;
-    if (isList && part.length > room) return NOT_PLAIN;
-    const entries: [unknown, unknown][] = [];
-    for (const key of visibleKeys(part)) {
-      const entry: [unknown, unknown] = [isList ? key : copy(key), copy(ownValue(part, key))];
-      if (entry.includes(NOT_PLAIN)) return NOT_PLAIN;
-      entries.push(entry);
-    }
-    if (!isList) return Object.fromEntries(entries);
-    return entries.length === part.length ? entries.map(([, element]) => element) : NOT_PLAIN;
+    if (room < 0 || !isJson(part, room)) throw new RangeError("not small JSON data");
+    if (!isObject(part)) return part;
+    const keys = visibleKeys(part);
+    if (Array.isArray(part)) return keys.map((key) => copy(ownValue(part, key)));
+    return Object.fromEntries(keys.map((key) => [copy(key), copy(ownValue(part, key))])) as unknown;
   }
 
   const copied = attempt(() => copy(value));
-  return copied.threw || copied.value === NOT_PLAIN ? print(value) : copied.value;
+  return copied.threw ? print(value) : copied.value;
+}
+
+/** Whether JSON keeps all of a value's own level. */
+function isJson(value: unknown, maxLength: number): boolean {
+  if (!isObject(value)) {
+    return value === null || ["string", "boolean"].includes(typeof value) || Number.isFinite(value);
+  }
+  if (!Array.isArray(value)) return isSameClass(prototypeOf(value), Object.prototype);
+  if (value.length > maxLength || !isSameClass(prototypeOf(value), Array.prototype)) return false;
+  const keys = visibleKeys(value);
+  return keys.length === value.length && keys.every(isIndex);
 }

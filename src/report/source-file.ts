@@ -17,6 +17,7 @@ interface DenoHost {
 }
 
 const MAX_FILE_BYTES = 2_000_000;
+const JSX_FILE = /\.[jt]sx(?:$|[?#])/;
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 
 // Failures come in runs from one file, as in `softly` and `eventually`.
@@ -26,7 +27,7 @@ let last: { text: string; tokens: Token[] } | undefined;
 export function tokensAt(position: Position): { tokens: Token[]; index: number } | undefined {
   const text = read(position.file);
   if (text === undefined) return undefined;
-  if (last?.text !== text) last = { text, tokens: tokenize(text, /\.[jt]sx$/.test(position.file)) };
+  if (last?.text !== text) last = { text, tokens: tokenize(text, JSX_FILE.test(position.file)) };
   // Some tools count a byte-order mark as a column, and some do not.
   const slack = position.line === 1 && text.startsWith("\ufeff") ? 1 : 0;
   const index = last.tokens.findLastIndex(
@@ -37,9 +38,10 @@ export function tokensAt(position: Position): { tokens: Token[]; index: number }
 }
 
 function read(file: string): string | undefined {
-  const fs = nodeModule("fs");
-  const path = file.startsWith("file:") ? nodeModule("url")?.fileURLToPath(file) : file;
-  if (!fs || path === undefined || !mayRead(path)) return undefined;
+  const [fs, url] = [nodeModule("fs"), nodeModule("url")];
+  if (!fs || !url) return undefined;
+  const path = file.startsWith("file:") ? url.fileURLToPath(file) : file;
+  if (!mayRead(path)) return undefined;
   const stats = fs.statSync(path);
   return stats.isFile() && stats.size <= MAX_FILE_BYTES ? fs.readFileSync(path, "utf8") : undefined;
 }

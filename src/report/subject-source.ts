@@ -60,10 +60,15 @@ function insideThat(
   const call = code.callEndingAt(end);
   if (!call) return undefined;
   const name = code.valueAt(call.callee);
-  if (name === "that") return steps.length === 0 ? code.text(call.open + 1, end - 1) : undefined;
+  if (name === "that") return steps.length === 0 ? firstArgument(code, call.open, end) : undefined;
   if (isAwaitedChain(code, call.open, end)) return insideThat(code, end - 1, chain, steps);
   const isStep = code.isDot(call.callee - 1) && name === steps.pop();
   return isStep ? insideThat(code, call.callee - 2, chain, steps) : undefined;
+}
+
+function firstArgument(code: Expressions, open: number, close: number): string | undefined {
+  if (code.valueAt(open + 1) === "...") return undefined;
+  return code.text(open + 1, code.firstArgumentEnd(open, close));
 }
 
 /** Such as `(await that(load()).shouldResolve())`. */

@@ -1,5 +1,6 @@
 import { align, type Edit } from "./align.js";
 import { firstFew, note, type Fact } from "./facts.js";
+import { looksAlike } from "./look-alikes.js";
 import { codePointName, escapeNonAscii, excerpt } from "./print-text.js";
 import { print } from "./print.js";
 import { splitsPair } from "./words.js";
@@ -10,10 +11,6 @@ const MAX_LENGTH_FOR_LINES = 20_000_000;
 
 /** Ways in which two texts can look alike: each makes them equal by removing one kind of difference. */
 const LOOK_ALIKES: readonly (readonly [explanation: string, erase: (text: string) => string])[] = [
-  [
-    "only the line endings differ: CRLF against LF",
-    (text): string => text.replaceAll("\r\n", "\n"),
-  ],
   ["only zero-width characters differ", (text): string => text.replace(ZERO_WIDTH, "")],
   ["only trailing white space differs", (text): string => trimLineEnds(text).trimEnd()],
   ["the same text in another Unicode normal form", (text): string => text.normalize()],
@@ -21,14 +18,25 @@ const LOOK_ALIKES: readonly (readonly [explanation: string, erase: (text: string
 
 /** Where and how two unequal strings differ. */
 export function textDifference(actual: string, expected: string): Fact[] {
-  const isShortEnough = Math.max(actual.length, expected.length) <= MAX_LENGTH_FOR_LINES;
-  const lookAlike = isShortEnough
-    ? LOOK_ALIKES.find(([, erase]) => erase(actual) === erase(expected))
-    : undefined;
-  const notes = lookAlike ? [note(lookAlike[0])] : [];
-  const byLine =
-    isShortEnough && lookAlike !== LOOK_ALIKES[0] && (hasLines(actual) || hasLines(expected));
-  return [...(byLine ? lineDifferences : windowDifference)(actual, expected), ...notes];
+  if (Math.max(actual.length, expected.length) > MAX_LENGTH_FOR_LINES) {
+    return windowDifference(actual, expected);
+  }
+  const [found, wanted] = [withoutCr(actual), withoutCr(expected)];
+  if (found === wanted) {
+    return [
+      ...windowDifference(actual, expected),
+      note("only the line endings differ: CRLF against LF"),
+    ];
+  }
+  const notes = LOOK_ALIKES.filter(([, erase]) => erase(actual) === erase(expected))
+    .slice(0, 1)
+    .map(([explanation]) => note(explanation));
+  if (!hasLines(actual) && !hasLines(expected))
+    return [...windowDifference(actual, expected), ...notes];
+  if ((found === actual) === (wanted === expected))
+    return [...lineDifferences(actual, expected), ...notes];
+  // Otherwise every line would differ, and hide the ones that matter.
+  return [...lineDifferences(found, wanted), note("the line endings differ too: CRLF against LF")];
 }
 
 export function hasLines(text: string): boolean {
@@ -45,8 +53,8 @@ export function commonPrefixLength(first: string, second: string): number {
 
 function windowDifference(actual: string, expected: string): Fact[] {
   const index = commonPrefixLength(actual, expected);
-  let sides = [excerpt(expected, index), excerpt(actual, index)];
-  if (sides[0]?.normalize() === sides[1]?.normalize()) sides = sides.map(escapeNonAscii);
+  const excerpts = [excerpt(expected, index), excerpt(actual, index)] as const;
+  const sides = looksAlike(...excerpts) ? excerpts.map(escapeNonAscii) : excerpts;
   const [found, wanted] = [actual.codePointAt(index), expected.codePointAt(index)];
   const arePlain = [found, wanted].every((code) => code === undefined || (code > 32 && code < 127));
   const name = (code: number | undefined): string => {
@@ -70,11 +78,15 @@ function lineDifferences(actualText: string, expectedText: string): Fact[] {
   );
   return firstFew(edits, "differing line", (edit: Edit): Fact => {
     const [found, wanted] = [actual[edit.actual ?? -1], expected[edit.expected ?? -1]];
-    const label = `at line ${(edit.actual ?? edit.expected ?? 0) + 1}`;
+    const label = `at line ${((edit.actual ?? edit.expected) as number) + 1}`;
     if (found === undefined) return { label, facts: [{ label: "missing", value: wanted }] };
     if (wanted === undefined) return { label, facts: [{ label: "unexpected", value: found }] };
     return { label, facts: windowDifference(found, wanted) };
   });
+}
+
+function withoutCr(text: string): string {
+  return text.replaceAll("\r\n", "\n");
 }
 
 function trimLineEnds(text: string): string {

@@ -1,6 +1,6 @@
 /** 12345 as "12,345", whatever the locale. */
 export function grouped(amount: number): string {
-  return String(amount).replace(/\B(?=(?:\d{3})+$)/g, ",");
+  return String(amount).replace(/\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, ","));
 }
 
 /** "1 place", "2 places". */

@@ -1,0 +1,52 @@
+import { anatomyOf } from "../equality/anatomy.js";
+import { isSameClass } from "../equality/classes.js";
+import { Comparer } from "../equality/comparer.js";
+import { kindOf } from "../equality/kinds.js";
+import { STRICT } from "../equality/rules.js";
+import { isObject, prototypeOf } from "../runtime/values.js";
+import { className } from "./names.js";
+
+/** Latin, Greek and Cyrillic share the shapes of many letters. */
+const GREEK_OR_CYRILLIC = /[\u0370-\u052f]/;
+const LATIN = /[a-z]/i;
+
+/** Whether a reader could take one printed text for the other. */
+export function looksAlike(first: string, second: string): boolean {
+  const [left, right] = [first.normalize("NFKC"), second.normalize("NFKC")];
+  if (left.length !== right.length) return false;
+  for (let at = 0; at < left.length; at++) {
+    const both = left.charAt(at) + right.charAt(at);
+    if (left[at] !== right[at] && !(LATIN.test(both) && GREEK_OR_CYRILLIC.test(both))) return false;
+  }
+  return true;
+}
+
+/** Why two values differ, where printing them does not show it. Throws if one cannot be read. */
+export function hiddenReason(actual: unknown, expected: unknown): string | undefined {
+  const type = typeof actual === typeof expected && typeof actual;
+  if (type === "symbol" || type === "function") return `a ${type} equals only itself`;
+  if (!isObject(actual) || !isObject(expected)) return undefined;
+  if (!isSameClass(prototypeOf(actual), prototypeOf(expected))) return otherClass(actual, expected);
+  const [left, right] = [anatomyOf(actual, STRICT), anatomyOf(expected, STRICT)];
+  if (kindOf(actual) !== kindOf(expected)) {
+    const name = className(actual);
+    return name === "Object" ? undefined : `one is no real ${name}, and only has its prototype`;
+  }
+  if (left.kind !== "opaque" && right.kind !== "opaque") {
+    return left.kind === "box" ? hiddenReason(left.essence, right.essence) : undefined;
+  }
+  const why =
+    kindOf(actual) === "opaque"
+      ? "its content cannot be read at once"
+      : "it has no visible key and no getter";
+  return `${why}, so it equals only itself; compare it with the option using`;
+}
+
+function otherClass(actual: object, expected: object): string | undefined {
+  const [found, wanted] = [className(actual), className(expected)];
+  if (found === wanted) return `these are two classes or prototypes, both called ${found}`;
+  if (!new Comparer({ ...STRICT, ignoreClass: true }).compare(actual, expected)) return undefined;
+  const isBare = prototypeOf(actual) === null || prototypeOf(expected) === null;
+  const what = isBare ? "one has a null prototype" : `another class: ${found}, not ${wanted}`;
+  return `the same fields, but ${what} (see the option ignoreClass)`;
+}

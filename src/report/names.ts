@@ -1,0 +1,28 @@
+import { constructorOf } from "../equality/classes.js";
+import { lineage, ownValue, prototypeOf, sourceOf, type Indexed } from "../runtime/values.js";
+import { oneLine } from "./print-text.js";
+
+const MAX_NAME_WIDTH = 60;
+
+/** A function by its name, or by its source if it has none. */
+export function printCode(fn: unknown): string {
+  return oneLine(nameOf(fn as object) ?? sourceOf(fn).replace(/\s+/g, " "), MAX_NAME_WIDTH);
+}
+
+export function className(value: object): string {
+  const prototype = prototypeOf(value);
+  if (prototype === null) return "[null prototype]";
+  for (const link of lineage(prototype)) {
+    const constructor = constructorOf(link);
+    const name = constructor && (nameOf(constructor) ?? "(anonymous)");
+    // Nearly everything inherits from Object, so that says nothing of a prototype in between.
+    if (name && (link === prototype || name !== "Object")) return oneLine(name, MAX_NAME_WIDTH);
+  }
+  const tag = (value as Indexed)[Symbol.toStringTag];
+  return typeof tag === "string" ? oneLine(tag, MAX_NAME_WIDTH) : "[other prototype]";
+}
+
+function nameOf(fn: object): string | undefined {
+  const name = ownValue(fn, "name");
+  return typeof name === "string" && name !== "" ? name : undefined;
+}
