@@ -30,14 +30,41 @@ test("a failure is a real Error, with its message as data too", (t) => {
   t.is(error.errors, undefined);
 });
 
-test("actual and expected are its only enumerable properties", (t) => {
+test("actual and expected are its own, and nothing invites a runner to repeat them", (t) => {
   const error = failureOf(t, () => [1, 2].shouldEqual([1, 3]));
-  t.deepEqual({ ...error }, { actual: [1, 2], expected: [1, 3] });
-  t.false(error.showDiff);
   t.deepEqual(
-    { ...failureOf(t, () => that(undefined).shouldEqual(null)) },
-    { actual: undefined, expected: null },
+    [error.actual, error.expected],
+    [
+      [1, 2],
+      [1, 3],
+    ],
   );
+  t.deepEqual([Object.keys(error), error.showDiff, error.operator], [[], false, "fail"]);
+  const empty = failureOf(t, () => that(undefined).shouldEqual(null));
+  t.deepEqual([empty.actual, empty.expected], [undefined, null]);
+  t.true(Object.hasOwn(empty, "actual") && Object.hasOwn(empty, "expected"));
+});
+
+test("any cause is kept and may be replaced, and the error can still be cloned", (t) => {
+  const cycle = new Error("again");
+  cycle.cause = cycle;
+  for (const cause of [
+    new Error("plain"),
+    { retry() {} },
+    Symbol(),
+    new Error("deep", { cause: () => 1 }),
+    cycle,
+  ]) {
+    const error = failureOf(t, () =>
+      "a".shouldSatisfy(() => {
+        throw cause;
+      }),
+    );
+    t.is(error.cause, cause);
+    t.is(structuredClone(error).message, error.message);
+    error.cause = "replaced";
+    t.is(error.cause, "replaced");
+  }
 });
 
 test("without an expected value, expected is the expectation in words", (t) => {

@@ -263,6 +263,10 @@ isolated("a name may merely begin like a negation, or hold one", (t) => {
   t.notThrows(() => new Account(true).shouldNotify().shouldBeNotable().shouldHaveKnot());
   t.notThrows(() => new Account(false).shouldNotNotify());
   t.regex(
+    messageOf(t, () => that(1, "it").shouldNotify()),
+    /^it should notify, but cannot be judged/,
+  );
+  t.regex(
     messageOf(t, () => that(1, "it").shouldNotNotify()),
     /^it should not notify, but cannot be judged/,
   );

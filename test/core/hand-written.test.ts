@@ -158,6 +158,16 @@ test("a result that is handed on as it is reads exactly as the built-in does", (
   t.is(negatedMessage(t, 1, wrapper), negatedMessage(t, 1, inner));
 });
 
+test("a handed-on result that cannot be judged gives its reason in the bridge's polarity", (t) => {
+  const wrapper = { test: (value) => bePositive().test(value) };
+  const rest = lines(
+    "satisfy the matcher, but cannot be judged: it is not a number or a bigint",
+    '  but was: "1"',
+  );
+  t.is(plainMessage(t, "1", wrapper), `it should ${rest}`);
+  t.is(negatedMessage(t, "1", wrapper), `it should not ${rest}`);
+});
+
 test("a result about another value names that value", (t) => {
   const haveStock = { test: ({ stock }) => bePositive().test(stock) };
   t.is(plainMessage(t, { stock: 0 }, haveStock), lines("it: 0 should be positive", "  but was: 0"));

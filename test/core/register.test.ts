@@ -1,4 +1,7 @@
 import test from "ava";
+import { execFile } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { register } from "tsx/esm/api";
 
 const TYPES = {
@@ -217,3 +220,19 @@ isolated(
     }
   },
 );
+
+test("under frozen intrinsics register is refused, and that() works", async (t) => {
+  const fixture = fileURLToPath(new URL("../fixtures/core/frozen-intrinsics.ts", import.meta.url));
+  const { stdout } = await promisify(execFile)(process.execPath, [
+    "--import=tsx",
+    "--frozen-intrinsics",
+    fixture,
+  ]);
+  t.deepEqual(JSON.parse(stdout), {
+    register:
+      "TypeError: Cannot install should on String.prototype: it is frozen or sealed, as under --frozen-intrinsics, where that(value) still works. Nothing was installed.",
+    isInstalled: false,
+    passing: "passed",
+    failing: "AssertionError: it should be empty\n  but was: [1]",
+  });
+});
