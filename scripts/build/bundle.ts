@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
 import { build, type Rolldown } from "tsdown";
+import { deferUnicodeRegExps, deferUntilCalled } from "./startup.js";
 
 /** Bundled, so that users install nothing else, and see no warning for lodash.isequal. */
 const BUNDLED = ["diff", "js-tokens", "lodash.isequal"];
@@ -22,7 +23,12 @@ export async function writeBundle(format: "esm" | "cjs", entries: string[]): Pro
     dts: false,
     hash: false,
     logLevel: "warn",
-    plugins: [avoidProcessBinding(), inlineRuntime(format)],
+    plugins: [
+      avoidProcessBinding(),
+      deferUntilCalled(["js-tokens", "lodash.isequal"]),
+      deferUnicodeRegExps(/node_modules.js-tokens/),
+      inlineRuntime(format),
+    ],
     deps: { onlyBundle: BUNDLED, neverBundle: [/^node:/] },
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
     outputOptions: {
@@ -53,7 +59,7 @@ function avoidProcessBinding(): Rolldown.Plugin {
   return {
     name: "avoid-process-binding",
     transform: {
-      filter: { id: /lodash\.isequal/ },
+      filter: { id: /node_modules.lodash\.isequal/ },
       handler(code) {
         if (!code.includes(deprecated)) this.error("lodash.isequal no longer needs this patch");
         return code.replace(deprecated, "freeProcess.getBuiltinModule('node:util').types");

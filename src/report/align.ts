@@ -1,4 +1,4 @@
-import { diffArrays } from "diff";
+import { diffArrays } from "diff/lib/diff/array.js";
 
 /** One difference between two sequences: an index on both sides is a change. */
 export interface Edit {
