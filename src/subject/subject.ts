@@ -78,22 +78,30 @@ export type Fitting<T, Of = OrWildcard<T>> = When<Of, Orderable, OrderAssertions
   When<Of, boolean, BooleanAssertions> &
   When<Of, Date, DateAssertions> &
   When<unknown extends T ? object : Of, object, ObjectAssertions<T> & ObjectSteps<T>> &
-  When<Of, Collection, SizeAssertions & SequenceAssertions & ListMethods<T, Of>> &
+  When<Of, Collection, SizeAssertions & SequenceAssertions> &
+  WhenList<Of, ListMethods<T>> &
   When<Of, Iterable<unknown>, Pick<SizeAssertions, "shouldBeEmpty" | "shouldNotBeEmpty">> &
   When<Of, ReadonlyMap<unknown, unknown>, MapAssertions> &
-  When<Of, (...args: never[]) => unknown, SpyAssertions<T>> &
+  When<Of, CallableFunction, SpyAssertions<T>> &
   When<Of, () => unknown, FunctionSteps<T> & OutputSubject> &
   When<Of, PromiseLike<unknown> | (() => PromiseLike<unknown>), PromiseSteps<T>> &
-  When<Filled<Of>, ResultLike, ResultSteps<T>> &
+  When<unknown extends T ? ResultLike : Filled<Of>, ResultLike, ResultSteps<T>> &
   When<Of, string | { readonly href: string }, PathSubject>;
 
 // The `value` and `error` of a Result may both be optional.
 type Filled<T> = T extends { ok: boolean } | { success: boolean } ? Required<T> : T;
 
-type ListMethods<T, Of> =
-  Of extends ReadonlyMap<unknown, unknown>
+// A Map's `contain` takes a key and a value.
+type WhenList<T, Methods> = T extends readonly unknown[]
+  ? Methods
+  : T extends ReadonlyMap<unknown, unknown>
     ? unknown
-    : ElementNarrowing<T> & MemberAssertions & ComparatorAssertions & OrderedListMethods<T>;
+    : When<T, Collection, Methods>;
+
+type ListMethods<T> = ElementNarrowing<T> &
+  MemberAssertions &
+  ComparatorAssertions &
+  OrderedListMethods<T>;
 
 type OrderedListMethods<T, Of = OrWildcard<ValuesOf<T>>> = When<
   Of,

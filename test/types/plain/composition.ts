@@ -88,3 +88,6 @@ typeOf(square).is<Matcher<number>>();
 that(4).should(even).should(c.allOf(even, square));
 // @ts-expect-error
 that(a<number | undefined>()).should(even);
+
+// An annotation types the predicates of a composition that is kept for later
+export const short: Matcher<string> = c.allOf(c.haveAtLeastLength(1), c.satisfy((s) => s.startsWith("a")));

@@ -58,3 +58,13 @@ export function ok<T, E>(result: { ok: true; value: T } | { ok: false; error: E 
 
 export const haveFirst = <T>(matcher: Matcher<T>): Matcher<readonly T[]> =>
   c.mapped((items: readonly T[]) => items[0], matcher);
+
+export function constrained<List extends unknown[], N extends number>(items: List, ns: N[]): void {
+  that(items).shouldHaveSize(1).shouldNotContainDuplicates();
+  that(ns).shouldBeSortedAscending();
+}
+
+export function composed<T>(first: Matcher<T>, second: Matcher<T>): Matcher<T> {
+  const both = c.allOf(first, second);
+  return c.anyOf(both, c.not(second));
+}

@@ -54,3 +54,10 @@ that(zodUser.safeParse(1)).shouldBeErr().get("issues").shouldHaveSize(1);
 that(user).shouldMatchFields({ name: c.matchSchema(z.string()) }).shouldNotMatchSchema(valibotUser);
 // @ts-expect-error
 that(user).shouldMatchSchema({ id: "a" });
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+that(a<Function>()).shouldHaveBeenCalled();
+that(a<unknown>()).shouldBeOk().shouldEqual(1);
+that(a<Buffer>()).shouldEqual(Buffer.from("a")).shouldHaveLength(1);
+that(a<Response>()).shouldMatchFields({ status: 200, ok: true });
+that(process.env).get("HOME").shouldBeSome().shouldBeginWith("/");
