@@ -1,9 +1,11 @@
 import { anatomyOf } from "../equality/anatomy.js";
 import type { Comparer } from "../equality/comparer.js";
+import { kindOf } from "../equality/kinds.js";
 import type { Leftovers } from "../equality/members.js";
 import { attempt, isObject, type Indexed } from "../runtime/values.js";
 import type { Fact } from "./facts.js";
 import { looksAlike } from "./look-alikes.js";
+import type { Studied } from "./print-object.js";
 import { print, printEach } from "./print.js";
 import { grouped } from "./words.js";
 
@@ -24,10 +26,11 @@ export function findChanged(
 ): SortedLeftovers {
   const unexpected = [...leftovers.unexpected];
   const changed: [unknown, unknown][] = [];
+  const studied: Studied = new Map();
   const missing = leftovers.missing.filter((expected, index) => {
     if (index >= MAX_CANDIDATES) return true;
     const candidates = unexpected.slice(0, MAX_CANDIDATES).map(keyOf);
-    const at = indexOfClosest(candidates, keyOf(expected), comparer);
+    const at = indexOfClosest(candidates, keyOf(expected), comparer, studied);
     if (at >= 0) changed.push([unexpected.splice(at, 1)[0], expected]);
     return at < 0;
   });
@@ -44,12 +47,17 @@ export function indexOfClosest(
   candidates: readonly unknown[],
   expected: unknown,
   comparer: Comparer,
+  studied: Studied = new Map(),
 ): number {
-  const printed = print(expected);
-  const scores = Array.from(candidates, (candidate) => {
-    const shared = attempt(() => shareOfEqualParts(candidate, expected, comparer));
+  const printed = print(expected, undefined, studied);
+  const keys = attempt(() => firstKeys(expected, comparer));
+  const scores = candidates.map((candidate) => {
+    const shared = keys.threw
+      ? keys
+      : attempt(() => shareOfEqualParts(candidate, expected, keys.value, comparer));
     // Values that print alike must be shown by their difference.
-    return (shared.threw ? 0 : shared.value) + (looksAlike(print(candidate), printed) ? 0.5 : 0);
+    const isAlike = looksAlike(print(candidate, undefined, studied), printed);
+    return (shared.threw ? 0 : shared.value) + (isAlike ? 0.5 : 0);
   });
   const best = Math.max(0.5, ...scores);
   return scores.indexOf(best);
@@ -63,12 +71,20 @@ export function listed(label: string, values: readonly unknown[]): Fact[] {
   ];
 }
 
-function shareOfEqualParts(actual: unknown, expected: unknown, comparer: Comparer): number {
-  if (!isObject(actual) || !isObject(expected)) return 0;
-  const { fields, items, kind } = anatomyOf(expected, comparer.rules);
-  if (kind !== anatomyOf(actual, comparer.rules).kind) return 0;
+function firstKeys(value: unknown, { rules }: Comparer): PropertyKey[] {
+  if (!isObject(value)) return [];
+  const { fields, items } = anatomyOf(value, rules);
   const indices = Array.from({ length: Math.min(items?.length ?? 0, MAX_PARTS) }, (_, at) => at);
-  const keys = [...indices, ...fields.slice(0, MAX_PARTS)];
+  return [...indices, ...fields.slice(0, MAX_PARTS)];
+}
+
+function shareOfEqualParts(
+  actual: unknown,
+  expected: unknown,
+  keys: readonly PropertyKey[],
+  comparer: Comparer,
+): number {
+  if (!isObject(actual) || !isObject(expected) || kindOf(actual) !== kindOf(expected)) return 0;
   const isEqual = (key: PropertyKey): boolean =>
     key in actual &&
     comparer.compare((actual as Indexed)[key], (expected as Indexed)[key]) === true;

@@ -6,6 +6,7 @@ import { align } from "./align.js";
 import { binaryDifference } from "./binary-difference.js";
 import { note, type Fact } from "./facts.js";
 import { below, type Clue, type Difference, type Judges, type Lead } from "./leads.js";
+import { indexOfClosest } from "./leftovers.js";
 import { looksAlike } from "./look-alikes.js";
 import { printKey } from "./print-text.js";
 import { textDifference } from "./text-difference.js";
@@ -29,7 +30,11 @@ export function inItems(lead: Lead, left: Anatomy, right: Anatomy, judges: Judge
       return true;
     }
   };
-  const edits = align(actual.length, expected.length, isSame, () => judges.comparer.work);
+  const edits = align(actual.length, expected.length, {
+    isSame,
+    isSimilar: (from, to) => indexOfClosest([actual[from]], expected[to], judges.comparer) === 0,
+    workDone: () => judges.comparer.work,
+  });
   return edits.map(({ actual: from, expected: to }) => {
     if (from === undefined) return oneSided(lead, to as number, "missing", expected);
     if (to === undefined) return oneSided(lead, from, "unexpected", actual);

@@ -11,16 +11,25 @@ import { grouped } from "./words.js";
 /** Prints a value in about the room that is left. */
 export type Printer<T = unknown> = (value: T, room: number) => string;
 
+/** Listing keys costs as much as an object is wide, so a run of prints does it once for each. */
+export type Studied = Map<object, Anatomy>;
+
 // Listing the keys of a longer array costs more than its extra keys are worth.
 const MAX_LENGTH_FOR_KEYS = 1000;
 
 /** An object by its class and content. Throws if it cannot be read. */
-export function printObject(value: object, room: number, printPart: Printer): string {
+export function printObject(
+  value: object,
+  room: number,
+  printPart: Printer,
+  studied: Studied,
+): string {
   const kind = kindOf(value);
   if (kind === "array") return printArray(value as unknown[], room, printPart);
   if (kind === "binary") return printBinary(value, room, printPart);
   if (kind === "opaque") return `[${className(value)}]`;
-  const anatomy = anatomyOf(value, STRICT);
+  const anatomy = studied.get(value) ?? anatomyOf(value, STRICT);
+  studied.set(value, anatomy);
   const head = printHead(value, anatomy, room, printPart);
   const keys = keysToShow(value, kind, anatomy.fields);
   if (kind !== "record" && keys.length === 0) return head;

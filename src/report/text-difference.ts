@@ -71,11 +71,10 @@ function windowDifference(actual: string, expected: string): Fact[] {
 
 function lineDifferences(actualText: string, expectedText: string): Fact[] {
   const [actual, expected] = [actualText.split("\n"), expectedText.split("\n")];
-  const edits = align(
-    actual.length,
-    expected.length,
-    (left, right) => actual[left] === expected[right],
-  );
+  const edits = align(actual.length, expected.length, {
+    isSame: (from, to) => actual[from] === expected[to],
+    isSimilar: (from, to) => startAlike(actual[from] as string, expected[to] as string),
+  });
   return firstFew(edits, "differing line", (edit: Edit): Fact => {
     const [found, wanted] = [actual[edit.actual ?? -1], expected[edit.expected ?? -1]];
     const label = `at line ${((edit.actual ?? edit.expected) as number) + 1}`;
@@ -83,6 +82,10 @@ function lineDifferences(actualText: string, expectedText: string): Fact[] {
     if (wanted === undefined) return { label, facts: [{ label: "unexpected", value: found }] };
     return { label, facts: windowDifference(found, wanted) };
   });
+}
+
+function startAlike(first: string, second: string): boolean {
+  return 2 * commonPrefixLength(first, second) >= Math.max(first.length, second.length);
 }
 
 function withoutCr(text: string): string {

@@ -590,3 +590,75 @@ test("a getter that changes its answer is named as the reason", (t) => {
     /note: they differed when compared, but a getter or proxy now answers otherwise$/,
   );
 });
+
+test("looking for the closest member lists the keys of a shared part only a few times", (t) => {
+  let listings = 0;
+  const ownKeys = (target) => {
+    listings++;
+    return Reflect.ownKeys(target);
+  };
+  const common = new Proxy({ n: 1 }, { ownKeys });
+  const members = range(1000, (id) => ({ common, id }));
+  t.regex(
+    messageOf(t, () => members.shouldContain({ common, id: -1 })),
+    /the closest is at index 0/,
+  );
+  t.true(listings < 50, `${listings} listings`);
+});
+
+test("a member that cannot be read is close to nothing", (t) => {
+  const unreadable = () => withThrowingGetter({ id: 1 }, "bad");
+  t.regex(unequal(t, new Set([unreadable()]), new Set([{ bad: 1, id: 2 }])), /missing \(1\)/);
+  t.regex(
+    messageOf(t, () => [1, 2].shouldContainExactlyInAnyOrder([revoked()])),
+    /missing \(1\): +\[revoked proxy\]/,
+  );
+});
+
+test("a value whose class cannot be read is still shown", (t) => {
+  const value = new Proxy(refuse, { getOwnPropertyDescriptor: refuse });
+  t.regex(
+    unequal(t, [revoked()], [value]),
+    /expected: \[unreadable object\]\n.*\[revoked proxy\]$/,
+  );
+  t.regex(unequal(t, revoked(), "[revoked proxy]"), /but was: \[revoked proxy\]$/);
+});
+
+test(
+  "a change right after an insertion",
+  shows,
+  [
+    [0, "new", ann(1), 9],
+    [0, ann(2), 9],
+  ],
+  "at [1]",
+  '  unexpected: "new"',
+  ...at("[2].age", 2, 1),
+);
+test(
+  "a change right after a removal",
+  shows,
+  [
+    [0, ann(1), 9],
+    [0, "old", ann(2), 9],
+  ],
+  "at [1]",
+  '  missing: "old"',
+  ...at("[1].age", 2, 1),
+);
+test(
+  "a change right before an insertion",
+  shows,
+  [[ann(1), "new"], [ann(2)]],
+  ...at("[0].age", 2, 1),
+  "at [1]",
+  '  unexpected: "new"',
+);
+test(
+  "one element replaced by two unlike it",
+  shows,
+  [[1, 2], [3]],
+  ...at("[0]", 3, 1),
+  "at [1]",
+  "  unexpected: 2",
+);

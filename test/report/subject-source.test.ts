@@ -9,6 +9,7 @@ import { AssertionError, that } from "../../src/index.js";
 import "../../src/register.js";
 import { areEqual } from "../equality/outcome.js";
 import { failureOf } from "../support/failures.js";
+import { refuse } from "./messages.js";
 
 const folder = mkdtempSync(join(tmpdir(), "clearshould (source) "));
 test.after.always(() => rmSync(folder, { recursive: true }));
@@ -112,6 +113,7 @@ for (const [source, name] of [
   ['that(text, "the name").FAIL', "the name"],
   ["that(...list).FAIL", "that(...list)"],
   ['that(nothing ?? user).get("email").FAIL', '(nothing ?? user).get("email")'],
+  ["var swap = () => that(text); that(list).map(swap).value.FAIL", "that(list).map(swap).value"],
   ["var kept = that(text); kept.FAIL", "kept"],
   ['var held = that(user); held.get("email").FAIL', 'held.get("email")'],
   ["var other = () => that(text); other().FAIL", "other()"],
@@ -221,6 +223,7 @@ test("the value is the name where the stack says nothing", (t) => {
     subjectWith(Error, "prepareStackTrace", (_, frames) => frames),
     VALUE,
   );
+  t.is(subjectWith(Error, "prepareStackTrace", refuse), VALUE);
 });
 
 test("a runtime without Node's modules still compares, and names the value", (t) => {

@@ -131,3 +131,15 @@ test("a huge text gets a window, not a diff", (t) => {
   const text = (start) => `a\n${start}`.padEnd(20_000_001, "\n");
   t.is(lastLine(t, text("x"), text("y")), 'differs at index 2: "x", not "y"');
 });
+
+test(
+  "a changed line right after a new one",
+  shows,
+  [lines("a", "# new", "port = 1", "z"), lines("a", "port = 2", "z")],
+  "at line 2",
+  '  unexpected: "# new"',
+  "at line 3",
+  '  expected: "port = 2"',
+  '  but was:  "port = 1"',
+  '  differs at index 7: "1", not "2"',
+);

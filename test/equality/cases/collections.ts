@@ -160,6 +160,21 @@ export default [
     setOf({ a: 1, b: 2 }, { a: 2, b: 1 }, 0),
     setOf(0, { b: 1, a: 2 }, { b: 2, a: 1 }),
   ]),
+  same(
+    "set/nan-bits: members with NaNs of other bits",
+    pair(
+      (bits) =>
+        new Set(
+          [1, 2].map((n) => ({ inner: [n, new Float64Array(BigInt64Array.of(bits).buffer)] })),
+        ),
+      -1n,
+      -2n,
+    ),
+  ),
+  same(
+    "set/empty-bytes: members with no bytes",
+    twice(() => setOf(new Uint8Array(), new ArrayBuffer(0))),
+  ),
   ...told("set/functions: members by identity", (member) => setOf(member, [member]), Cat, Dog),
   ...told("set/subclass: by its members", (n) => new Tags([{ n }]), 1, 2),
   ...told("set/overrides: methods cannot hide members", (n) => new SecretiveSet([n]), 1, 2),
