@@ -47,6 +47,21 @@ test("an error as the cause is cloned and printed with the failure", (t) => {
   t.regex(inspect(error), /\[cause\]: Error: broken/);
 });
 
+test("as JSON, a failure has its details, and its causes in outline", (t) => {
+  let graph = {};
+  for (let size = 0; size < 50_000; size++) graph = { next: graph };
+  const cause = Object.assign(new RangeError("broken", { cause: graph }), { graph, code: 1n });
+  const error = failureCausedBy(t, cause);
+  const sent = JSON.parse(JSON.stringify(error));
+  const { message, stack, facts } = error;
+  t.like(sent, { name: "AssertionError", message, stack, facts, expected: "should not throw" });
+  t.like(sent.cause, { name: "RangeError", message: "broken", stack: cause.stack });
+  t.deepEqual(Object.keys(sent.cause), ["name", "message", "stack", "cause"]);
+  t.regex(sent.cause.cause, /^\{ next: /);
+  t.is(failureCausedBy(t, null).toJSON().cause, null);
+  t.regex(JSON.stringify(failureCausedBy(t, circular)), /"circular"/);
+});
+
 test.serial("under Deno, the stack leaves the message's later lines to the runtime", (t) => {
   globalThis.Deno = { permissions: { querySync: () => ({ state: "granted" }) } };
   t.teardown(() => delete globalThis.Deno);
@@ -70,4 +85,12 @@ test.serial("extending a faked Date reaches real dates, and a subclass only its 
   clock.restore();
   extend(FakeDate, { beEarly: beTheEpoch });
   for (const date of [fake, new Date(0)]) t.is(date.shouldBeTheEpoch().shouldBeEarly(), date);
+});
+
+test.serial("under Bun, which calls the methods of length 0 on Set, ours have another", (t) => {
+  globalThis.Bun = {};
+  t.teardown(() => delete globalThis.Bun);
+  t.teardown(unregister);
+  extend(Set, { beSmall: () => defineMatcher("be small", (set) => set.size < 3) });
+  t.is(Set.prototype.shouldBeSmall.length, 1);
 });

@@ -1,7 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
+
+const FIRST_MERGE = `
+// TypeScript loses a merge made from an ES module if the first from CommonJS comes after it.
+declare module "../cjs/index.js" {
+  interface Subject<T> {}
+}
+`;
 
 /**
  * One set of declarations serves both formats. Two sets would declare the global methods twice,
@@ -17,6 +24,7 @@ export function writeDeclarations(entries: string[]): void {
     if (/^export default /m.test(text)) wrapDefaultExport(entry, text);
     else write(`esm/${entry}`, [`export * from "${specifier(`esm/${entry}`, `cjs/${entry}`)}";`]);
   }
+  appendFileSync("dist/esm/index.d.ts", FIRST_MERGE);
 }
 
 /**

@@ -55,6 +55,13 @@ export class AssertionError extends Error implements Failure {
     }
   }
 
+  /** The failure as small, plain data. Vitest sends this from its workers, in place of the error. */
+  toJSON(): Record<string, unknown> {
+    const { subject, expectation, facts, actual, expected, errors } = this;
+    const details = { subject, expectation, facts, actual, expected, ...(errors && { errors }) };
+    return { ...(outline(this) as object), ...details, showDiff: false };
+  }
+
   /** @hidden Holds for the errors of every loaded copy of the library. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return hasBrand(value, ASSERTION_ERROR);
@@ -79,6 +86,17 @@ function surelyClones(value: unknown, depth = 0): boolean {
   if (!canHaveProperties(value)) return typeof value !== "symbol";
   const isError = Object.prototype.toString.call(value) === "[object Error]";
   return isError && depth < MAX_CAUSES && surelyClones(ownValue(value, "cause"), depth + 1);
+}
+
+/** An error and its causes without their fields, which may hold a graph too deep to send. */
+function outline(error: unknown, depth = 0): unknown {
+  const read = attempt(() => {
+    const { name, message, stack, cause } = error as Error;
+    if (typeof message !== "string" || typeof stack !== "string") return undefined;
+    const hasCause = cause !== undefined && depth < MAX_CAUSES;
+    return { name, message, stack, ...(hasCause && { cause: outline(cause, depth + 1) }) };
+  });
+  return (read.threw ? undefined : read.value) ?? snapshot(error);
 }
 
 /** Deno reports the message, and then all but the first line of a stack that it did not make. */

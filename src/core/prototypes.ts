@@ -56,8 +56,12 @@ export function checkPrototype(prototype: object, plans: readonly MethodPlan[]):
 export function installOnPrototype(prototype: object, plans: readonly MethodPlan[]): void {
   const names = installed.get(prototype) ?? new Set();
   installed.set(prototype, names);
+  const isBun = "Bun" in globalThis;
   for (const plan of plans) {
-    defineMethod(prototype, plan.name, prototypeMethod(plan));
+    const method = prototypeMethod(plan);
+    // When Bun first loads one of Node's modules, it calls each method of length 0 on Map and Set.
+    if (isBun) Object.defineProperty(method, "length", { value: 1 });
+    defineMethod(prototype, plan.name, method);
     names.add(plan.name);
   }
 }
