@@ -84,4 +84,12 @@ export default defineConfig(
       "clearshould/no-unused-subject": "off",
     },
   },
+  {
+    // These stand for users' CommonJS files, and for their merges into our interfaces.
+    files: ["compat/**"],
+    rules: {
+      "@typescript-eslint/no-require-imports": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^T$" }],
+    },
+  },
 );

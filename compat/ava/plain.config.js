@@ -1,0 +1,3 @@
+import base from "./ava.config.js";
+
+export default { ...base, failWithoutAssertions: false };

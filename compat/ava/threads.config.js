@@ -1,0 +1,4 @@
+export default {
+  extensions: { ts: "module" },
+  require: ["./register-tsx.js", "clearshould/register"],
+};

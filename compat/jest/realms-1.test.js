@@ -1,0 +1,1 @@
+require("./realms.js")(1);

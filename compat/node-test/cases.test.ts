@@ -1,0 +1,6 @@
+import { test } from "node:test";
+import { failing, passing } from "../shared/cases.ts";
+
+for (const [title, body] of Object.entries({ ...passing, ...failing })) {
+  test(title, async () => void (await body()));
+}
