@@ -20,6 +20,12 @@ const STEPS = /^should(?:Throw|NotThrow|Resolve|Reject)$/;
 export const wrapperMethods: object = shared("wrapper methods", () => ({}));
 const meaningsByName = shared("wrapper meanings", () => new Map<string, Meanings>());
 
+/** Whether this is the factory behind a method, such as `bePositive` without its call. */
+export function isFactory(value: unknown): boolean {
+  if (typeof value !== "function") return false;
+  return [...meaningsByName.values()].some(({ general }) => general?.factory === value);
+}
+
 export function checkWrapper(plans: readonly MethodPlan[]): void {
   for (const plan of plans) {
     const present = meaningsByName.get(plan.name)?.general;

@@ -22,6 +22,11 @@ export class Anatomy {
     /** The keys to read. */
     public fields: readonly PropertyKey[],
   ) {}
+
+  /** About how much it took to list the content. */
+  get width(): number {
+    return this.fields.length + (this.items?.length ?? 0);
+  }
 }
 
 /** One entry of a Map, which options for arrays and records must leave alone. */

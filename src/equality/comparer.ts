@@ -132,6 +132,7 @@ export class Comparer {
       const left = anatomyOf(actual, this.rules);
       const right = anatomyOf(expected, this.rules);
       refuseEndless(actual, left, this.#depth);
+      this.work += Math.max(left.width, right.width);
       return (
         this.haveOneShape(actual, expected, left, right) &&
         (left.kind !== "array" || left.essence === right.essence) &&
@@ -184,7 +185,6 @@ export class Comparer {
     const start = skipsBits
       ? identicalPrefixLength(items as TypedArray, expected as TypedArray)
       : 0;
-    this.work += start;
     for (let at = start; at < items.length; at++) {
       if (!this.#expectAt(items, expected, at, spread)) return false;
     }

@@ -5,12 +5,14 @@ const MAX_VALUES = 128;
 
 /**
  * A shortcut for the commonest data: small trees of literals and arrays, with their keys in one
- * order. It recurses and keeps no notes, which halves the cost. It only ever vouches for equality,
+ * order. It recurses and keeps no verdicts, which halves the cost. It only ever vouches for equality,
  * and leaves every other pair to the comparer.
  */
 export class Shortcut {
   /** The number of values that the last call looked at. */
   work: number = 0;
+  /** Records whose keys are too many to list again at each place that shares them. */
+  #wide: Set<object> | undefined;
 
   vouchesFor(actual: object, expected: object): boolean {
     this.work = 0;
@@ -52,8 +54,9 @@ export class Shortcut {
   }
 
   #records(actual: Indexed, expected: Indexed, depth: number): boolean {
-    const keys = Object.keys(actual);
-    const expectedKeys = Object.keys(expected);
+    if (this.#wide?.has(actual) || this.#wide?.has(expected)) return false;
+    const keys = this.#keysOf(actual);
+    const expectedKeys = this.#keysOf(expected);
     if (keys.length !== expectedKeys.length || (this.work += keys.length) > MAX_VALUES)
       return false;
     for (let at = 0; at < keys.length; at++) {
@@ -62,6 +65,12 @@ export class Shortcut {
         return false;
     }
     return true;
+  }
+
+  #keysOf(record: object): string[] {
+    const keys = Object.keys(record);
+    if (keys.length > MAX_VALUES) (this.#wide ??= new Set()).add(record);
+    return keys;
   }
 }
 

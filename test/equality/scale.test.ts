@@ -204,3 +204,17 @@ test("a member is found whether its look-alikes are among the members or among t
   t.true(outcome(containAny([first(), second()]), [second()]));
   t.false(outcome(containAll([second(), second()]), [first(), second()]));
 });
+
+test("the keys of a wide record are listed a few times, however many places share it", (t) => {
+  for (const lastValue of [999, "another"]) {
+    let listings = 0;
+    const wide = () => Object.fromEntries(Array.from({ length: 1000 }, (_, n) => [`k${n}`, n]));
+    const ownKeys = (target) => (listings++, Reflect.ownKeys(target));
+    const [left, right] = [new Proxy({ ...wide(), k999: lastValue }, { ownKeys }), wide()];
+    const places = (shared) => Array.from({ length: 500 }, () => ({ shared }));
+    const { passed } = containAny([{ shared: right }]).test(places(left));
+    t.is(passed, lastValue === 999);
+    t.is(equal(places(right)).test(places(left)).passed, lastValue === 999);
+    t.true(listings < 20, `${listings} listings`);
+  }
+});

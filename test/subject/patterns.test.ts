@@ -455,3 +455,14 @@ test("a matcher speaks the asymmetric protocol of Jest and Vitest", (t) => {
   t.is(bePositive().toAsymmetricMatcher(), "<should be positive>");
   t.is(matcher.$$typeof, Symbol.for("jest.asymmetricMatcher"));
 });
+
+test("a factory that was not called is a mistake at any depth of a pattern", (t) => {
+  for (const pattern of [{ qty: bePositive }, { lines: [{ qty: bePositive }] }]) {
+    t.throws(() => that({ qty: 1 }).shouldNotMatchFields(pattern), {
+      instanceOf: TypeError,
+      message: /"pattern" must be a pattern whose matcher factories are called.*bePositive/,
+    });
+  }
+  const onChange = () => {};
+  t.true(matchFields({ onChange }).test({ onChange }).passed);
+});

@@ -7,9 +7,10 @@ import {
   type Details,
   type Outcome,
 } from "../../core/finding.js";
-import { mistake } from "../../core/mistakes.js";
+import { mistake, wrongType } from "../../core/mistakes.js";
 import { anything, rule, type Rule } from "../../core/rule.js";
 import { isRule } from "../../core/to-rule.js";
+import { isFactory } from "../../core/wrapper-methods.js";
 import { anatomyOf, isIndex, visibleKeys } from "../../equality/anatomy.js";
 import { isPlainObject, isRegExp } from "../../equality/kinds.js";
 import { PairSet } from "../../equality/pair-set.js";
@@ -92,6 +93,8 @@ function isBranch(pattern: unknown): pattern is Indexed {
 function requirePattern(name: string, pattern: unknown, coverage: Coverage): void {
   const parts = new Set([pattern]);
   for (const part of parts) {
+    if (isFactory(part))
+      throw wrongType(name, "a pattern whose matcher factories are called", part);
     if (!isBranch(part)) {
       if (!isRule(part)) requirePlainData(name, part);
       continue;
@@ -102,7 +105,7 @@ function requirePattern(name: string, pattern: unknown, coverage: Coverage): voi
         `The argument "${name}" holds an empty {}, which any object would match: name a field, or use equal({})`,
       );
     }
-    for (const key of keys) if (isObject(part[key])) parts.add(part[key]);
+    for (const key of keys) if (canHaveProperties(part[key])) parts.add(part[key]);
   }
 }
 
