@@ -130,8 +130,10 @@ function isFakeDate(constructor: object, prototype: object): boolean {
 }
 
 function gettersOn(prototype: object): string[] {
+  const isFrozenMethod = (key: string): boolean =>
+    builtInNameOf(prototype) !== undefined && typeof declaredOn(prototype, key) === "function";
   return Object.getOwnPropertyNames(prototype).filter(
-    (key) => key !== "constructor" && isOwnGetter(prototype, key),
+    (key) => key !== "constructor" && isOwnGetter(prototype, key) && !isFrozenMethod(key),
   );
 }
 

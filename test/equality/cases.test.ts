@@ -1,6 +1,7 @@
 import test from "ava";
 import { containDuplicates, containExactlyInAnyOrder, equal, that } from "../../src/index.js";
 import { failureOf } from "../support/failures.js";
+import fakeDates from "./cases/fake-dates.js";
 import { cases } from "./cases/index.js";
 
 // Inside a list, since a Set or a Map would store a bare -0 as 0. The decoys call for a search.
@@ -19,7 +20,7 @@ const QUESTIONS = {
   "as duplicates": (left, right) => [[left, "decoy", right], containDuplicates()],
 };
 
-for (const { title, make, equal: areEqual } of cases) {
+for (const { title, make, equal: areEqual } of [...cases, ...fakeDates]) {
   test(title, (t) => {
     for (const [how, ask] of Object.entries(QUESTIONS)) {
       for (const pair of [make(), make().reverse()]) {

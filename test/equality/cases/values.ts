@@ -1,4 +1,3 @@
-import sinon from "sinon";
 import {
   bare,
   Cat,
@@ -22,15 +21,6 @@ class Deadline extends Date {}
 
 class Stack extends Array {}
 const sparse = (length, entries) => withProps(new Array(length), entries);
-const withFakeClock = (make) => () => {
-  const clock = sinon.useFakeTimers({ now: 5, toFake: ["Date"] });
-  try {
-    return make(clock);
-  } finally {
-    clock.restore();
-  }
-};
-const RealDate = Date;
 const BOXED = [
   [1, 2],
   ["a", "b"],
@@ -415,15 +405,6 @@ export default [
     Object.create(Date.prototype),
     new Date(NaN),
   ]),
-  same(
-    "date/fake: a date from fake timers equals a real one",
-    withFakeClock(() => [new Date(), new RealDate(5)]),
-  ),
-  differ(
-    "date/fake-other: at the same instant only",
-    withFakeClock(() => [new Date(), new RealDate(6)]),
-  ),
-  same("date/two-fakes: dates from two fake clocks", twice(withFakeClock(() => new Date()))),
   differ("regexp/source: the pattern counts", () => [/a/, /b/]),
   ...told(
     "regexp/lastIndex: the position counts",
