@@ -7,6 +7,17 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import test from "ava";
 
+const SOURCES = [
+  "src",
+  "scripts",
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  ".npmrc",
+  ".gitignore",
+  "LICENSE",
+  "README.md",
+];
 const NODE_ONLY = ["./ava", "./eslint", "./node", "./register/node"];
 const manifest = JSON.parse(fs.readFileSync("package.json", "utf8"));
 const entries = Object.keys(manifest.exports).filter((entry) => entry !== "./package.json");
@@ -35,8 +46,7 @@ test.after.always(() => fs.rmSync(scratch, { recursive: true, force: true }));
 /** A copy, since packing rebuilds `dist`, which other test files are reading. */
 async function commitWorkingTree() {
   const source = join(scratch, "source");
-  const { stdout } = await run(".", "git", "ls-files", "-z", "-co", "--exclude-standard");
-  for (const file of stdout.split("\0").filter(fs.existsSync)) fs.cpSync(file, join(source, file));
+  for (const path of SOURCES) fs.cpSync(path, join(source, path), { recursive: true });
   const settings = ["user.name=test", "user.email=test@example.com", "commit.gpgsign=false"];
   const git = (...args) => run(source, "git", ...settings.flatMap((one) => ["-c", one]), ...args);
   await git("init");
@@ -114,8 +124,8 @@ for (const name of ["npm pack", "git"]) {
     for (const file of JSON.stringify(manifest).match(/\.\/dist\/[^"*]+(?=")/g)) {
       t.true(fs.existsSync(join(root, file)), file);
     }
-    const shipped = fs.readdirSync(root).filter((file) => file !== "README.md");
-    t.deepEqual(shipped.sort(), ["LICENSE", "dist", "package.json"]);
+    const shipped = fs.readdirSync(root);
+    t.deepEqual(shipped.sort(), ["LICENSE", "README.md", "dist", "package.json"]);
   });
 
   test(`from ${name}, the licences ship, those of the bundled code too`, (t) => {
