@@ -2,7 +2,7 @@ import { should } from "../core/bridges.js";
 import { TRAIL, type Derivation, type Trail, type Wrapper } from "../core/call.js";
 import { finding, threw, type Details } from "../core/finding.js";
 import { isMistake, mistake, requireFunction, requireGiven } from "../core/mistakes.js";
-import { anything, rule, type Rule } from "../core/rule.js";
+import { anything, rule, type Phrase, type Rule } from "../core/rule.js";
 import { strictly } from "../core/scope.js";
 import { wrapperMethods } from "../core/wrapper-methods.js";
 import { beResult } from "../matchers/results.js";
@@ -15,12 +15,9 @@ import { expectError } from "./expected-error.js";
 import { listOf, partAt, type Part } from "./parts.js";
 
 /**
- * What the next chain is made of. Each step makes it itself: JavaScriptCore drops the frame of a
- * method that ends in a call, and failures are located by that frame.
+ * What `that()` returns. These are its steps; it inherits the methods that matchers give.
+ * No step asserts in its `return`: JavaScriptCore would drop the frame that locates the failure.
  */
-type Next = [value: unknown, trail: Trail];
-
-/** What `that()` returns. These are its steps; it inherits the methods that matchers give. */
 export class Chain implements Wrapper {
   readonly [TRAIL]: Trail;
 
@@ -34,150 +31,87 @@ export class Chain implements Wrapper {
   map(transform: (value: unknown) => unknown): Chain {
     requireFunction("transform", transform);
     const code = (): string => printCode(transform);
-    return new Chain(
-      ...this.#derive(
-        "map",
-        code,
-        () => `be mapped by ${code()}`,
-        () => ({ value: transform(this.value) }),
-      ),
-    );
+    const apply = (): Part => ({ value: transform(this.value) });
+    const result = this.#read("map", () => `be mapped by ${code()}`, apply);
+    return this.#derived("map", result, code);
   }
 
   get(...args: [key: unknown]): Chain {
     requireGiven("key", args);
     const key = (): string => print(args[0], 40);
-    return new Chain(
-      ...this.#derive(
-        "get",
-        key,
-        () => `have the key ${key()}`,
-        () => partAt(this.value, args[0]),
-      ),
-    );
+    const lookUp = (): Part => partAt(this.value, args[0]);
+    const part = this.#read("get", () => `have the key ${key()}`, lookUp);
+    return this.#derived("get", part, key);
   }
 
   keys(): Chain {
-    return new Chain(
-      ...this.#derive(
-        "keys",
-        () => "",
-        () => "have keys",
-        () => listOf(this.value, "keys"),
-      ),
-    );
+    const keys = this.#read("keys", "have keys", () => listOf(this.value, "keys"));
+    return this.#derived("keys", keys);
   }
 
   values(): Chain {
-    return new Chain(
-      ...this.#derive(
-        "values",
-        () => "",
-        () => "have values",
-        () => listOf(this.value, "values"),
-      ),
-    );
+    const values = this.#read("values", "have values", () => listOf(this.value, "values"));
+    return this.#derived("values", values);
   }
 
   shouldThrow(...args: unknown[]): Chain {
     const expected = expectError(args);
     const ending = call(this.value);
-    return new Chain(
-      ...this.#unwrap(
-        "shouldThrow",
-        failing(ending, CALLING, expected),
-        "the error thrown by",
-        contentOf(ending),
-      ),
-    );
+    this.#assert("shouldThrow", failing(ending, CALLING, expected));
+    return this.#unwrapped("shouldThrow", contentOf(ending), "the error thrown by");
   }
 
   shouldNotThrow(...args: unknown[]): Chain {
     refuseArguments("shouldNotThrow", args);
     const ending = call(this.value);
-    return new Chain(
-      ...this.#unwrap(
-        "shouldNotThrow",
-        succeeding(ending, CALLING),
-        "the result of",
-        contentOf(ending),
-      ),
-    );
+    this.#assert("shouldNotThrow", succeeding(ending, CALLING));
+    return this.#unwrapped("shouldNotThrow", contentOf(ending), "the result of");
   }
 
   async shouldResolve(...args: unknown[]): Promise<Chain> {
     checkBeforeAwaiting(this.value, () => refuseArguments("shouldResolve", args));
     const site = captureCallSite(this.#method("shouldResolve"));
     const ending = await settle(this.value);
-    return new Chain(
-      ...this.#unwrap(
-        "shouldResolve",
-        succeeding(ending, AWAITING),
-        "the value of",
-        contentOf(ending),
-        site,
-      ),
-    );
+    this.#assert("shouldResolve", succeeding(ending, AWAITING), site);
+    return this.#unwrapped("shouldResolve", contentOf(ending), "the value of");
   }
 
   async shouldReject(...args: unknown[]): Promise<Chain> {
     const expected = checkBeforeAwaiting(this.value, () => expectError(args));
     const site = captureCallSite(this.#method("shouldReject"));
     const ending = await settle(this.value);
-    return new Chain(
-      ...this.#unwrap(
-        "shouldReject",
-        failing(ending, AWAITING, expected),
-        "the rejection of",
-        contentOf(ending),
-        site,
-      ),
-    );
+    this.#assert("shouldReject", failing(ending, AWAITING, expected), site);
+    return this.#unwrapped("shouldReject", contentOf(ending), "the rejection of");
   }
 
   shouldBeOk(...pattern: unknown[]): Chain {
-    return new Chain(
-      ...this.#unwrap("shouldBeOk", beResult(true, pattern), "the value of", this.#resultContent()),
-    );
+    this.#assert("shouldBeOk", beResult(true, pattern));
+    return this.#unwrapped("shouldBeOk", unpack(this.value)?.content, "the value of");
   }
 
   shouldBeErr(...pattern: unknown[]): Chain {
-    return new Chain(
-      ...this.#unwrap(
-        "shouldBeErr",
-        beResult(false, pattern),
-        "the error of",
-        this.#resultContent(),
-      ),
-    );
+    this.#assert("shouldBeErr", beResult(false, pattern));
+    return this.#unwrapped("shouldBeErr", unpack(this.value)?.content, "the error of");
   }
 
-  /** A step that asserts nothing of its own, so a runner counts it only if it fails. */
-  #derive(method: string, argument: () => string, phrase: () => string, read: () => Part): Next {
+  /** Reading a part is no assertion of its own, so a runner counts it only if it fails. */
+  #read(method: string, phrase: Phrase, read: () => Part): unknown {
     const part = attempt(() => strictly(read));
+    if (!part.threw && part.value) return part.value.value;
     if (part.threw && isMistake(part.error)) throw part.error;
-    const found = part.threw ? undefined : part.value;
-    if (!found) {
-      const details = (): Details =>
-        part.threw ? { ...threw(part.error), but: `${method}() threw` } : {};
-      this.#assert(
-        method,
-        rule(phrase, anything, () => finding(false, details)),
-      );
-    }
-    const rename = (name: string): string => `${name}.${method}(${argument()})`;
-    return this.#next(found?.value, { method, rename, appends: true });
+    const details = (): Details =>
+      part.threw ? { ...threw(part.error), but: `${method}() threw` } : {};
+    const failure = rule(phrase, anything, () => finding(false, details));
+    return this.#assert(method, failure);
   }
 
-  #unwrap(
-    method: string,
-    matcher: Rule,
-    relation: string,
-    content: unknown,
-    site?: CallSite,
-  ): Next {
-    this.#assert(method, matcher, site);
-    return this.#next(content, { method, rename: (name) => `${relation} ${name}`, appends: false });
+  #derived(method: string, value: unknown, argument?: () => string): Chain {
+    const rename = (name: string): string => `${name}.${method}(${argument?.() ?? ""})`;
+    return this.#next(value, { method, rename, appends: true });
+  }
+
+  #unwrapped(method: string, value: unknown, relation: string): Chain {
+    return this.#next(value, { method, rename: (name) => `${relation} ${name}`, appends: false });
   }
 
   #assert(method: string, matcher: Rule, site?: CallSite): void {
@@ -189,19 +123,13 @@ export class Chain implements Wrapper {
     });
   }
 
-  #next(value: unknown, derivation: Derivation): Next {
+  #next(value: unknown, derivation: Derivation): Chain {
     const trail = this[TRAIL];
-    return [value, { ...trail, derivations: [...trail.derivations, derivation] }];
+    return new Chain(value, { ...trail, derivations: [...trail.derivations, derivation] });
   }
 
   #method(name: string): AnyFunction {
     return (Chain.prototype as unknown as Indexed)[name] as AnyFunction;
-  }
-
-  #resultContent(): unknown {
-    // If this throws, so does the matcher, which reports it.
-    const result = attempt(() => unpack(this.value));
-    return result.threw ? undefined : result.value?.content;
   }
 }
 
