@@ -80,8 +80,6 @@ export default defineConfig(
       "clearshould/no-floating-assertion": "off",
       "clearshould/no-unused-subject": "off",
       "@typescript-eslint/no-unused-vars": "off",
-      "clearshould/no-floating-assertion": "off",
-      "clearshould/no-unused-subject": "off",
     },
   },
   {
