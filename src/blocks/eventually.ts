@@ -9,7 +9,7 @@ import { captureCallSite } from "../report/call-site.js";
 import { note } from "../report/facts.js";
 import { count, grouped } from "../report/words.js";
 import { nodeModule } from "../runtime/node-module.js";
-import type { Attempt } from "../runtime/values.js";
+import { isObject, sourceOf, type Attempt } from "../runtime/values.js";
 import { requireBlock } from "./block.js";
 
 /** Options of `eventually`. */
@@ -49,12 +49,9 @@ export async function eventually<T>(
   const { last } = polling;
   if (last?.threw && isFinal(last)) throw last.error;
   const value = last?.threw ? undefined : last?.value;
-  if (isRule(value))
-    throw mistake(
-      'The argument "block" returned a matcher, which checks nothing until it is given to should',
-    );
+  refuseUnchecked(value);
   const inTime = rule(`pass within ${grouped(timeout)} ms`, anything, () =>
-    finding(last !== undefined && isFinal(last), () => timedOut(polling)),
+    finding(last !== undefined && isFinal(last), () => timedOut(polling, block)),
   );
   should(value, inTime, { method: eventually, subject: "the block", site, isFatal: true });
   return value as Exclude<Awaited<T>, false>;
@@ -98,8 +95,23 @@ function isFinal(ending: Attempt): boolean {
   return isMistake(error) || (error instanceof AssertionError && isMistake(error.cause));
 }
 
-function timedOut({ attempts, isRunning, last }: Polling): Details {
-  const returnedFalse: Details = { facts: [{ label: "last returned", value: false }] };
+function refuseUnchecked(value: unknown): void {
+  const isResult = isObject(value) && "passed" in value && "invertedFailureMessage" in value;
+  if (!isResult && !isRule(value)) return;
+  const what = isResult ? "a matcher's result" : "a matcher";
+  throw mistake(
+    `The argument "block" returned ${what}, which checks nothing until it is given to should`,
+  );
+}
+
+function timedOut({ attempts, isRunning, last }: Polling, block: () => unknown): Details {
+  const endsInAssertion = /\.should(?:BeFalse|NotBeTrue|(?:Not)?Equal)\([^()]*\)$/.test(
+    sourceOf(block),
+  );
+  const hint = note("an assertion on false returns false, even when it passes: put it in braces");
+  const returnedFalse: Details = {
+    facts: [{ label: "last returned", value: false }, ...(endsInAssertion ? [hint] : [])],
+  };
   const lastFailure = last && (last.threw ? threw(last.error, "last failure") : returnedFalse);
   return {
     ...lastFailure,

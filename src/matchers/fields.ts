@@ -1,14 +1,14 @@
 import { detailsOf, firstCause } from "../core/explanation.js";
-import { finding, outcomeOf, type Finding } from "../core/finding.js";
+import { cannotJudge, finding, outcomeOf, type Finding } from "../core/finding.js";
 import type { Matcher } from "../core/matcher.js";
 import { requireFlag, requireOptions, wrongType } from "../core/mistakes.js";
-import { domain, rule } from "../core/rule.js";
+import { domain, rule, type Domain, type Phrase, type Rule } from "../core/rule.js";
 import type { Fields } from "../core/types.js";
 import { visibleKeys } from "../equality/anatomy.js";
-import { isPlainObject } from "../equality/kinds.js";
+import { isKind, isPlainObject } from "../equality/kinds.js";
 import { printPath } from "../report/print-path.js";
 import { printEach } from "../report/print.js";
-import type { Indexed } from "../runtime/values.js";
+import { isThenable, type Indexed } from "../runtime/values.js";
 import { anObject } from "./support/domains.js";
 import { ANY, combine, doubt, judgementOf, partDetails } from "./support/parts.js";
 import { hasField, namePattern, patternRule } from "./support/patterns.js";
@@ -43,7 +43,7 @@ export function matchFields<T = unknown>(
     pattern,
     requireFlag("exact", options.exact) ? "exact" : "partial",
   );
-  return rule(
+  return onFields(
     () => whole.describe(),
     anObject,
     (value) => whole.judge(value),
@@ -62,7 +62,7 @@ export function matchAnyField<T = unknown>(pattern: NoInfer<Fields<T>>): Matcher
     key,
     whole: patternRule("pattern", { [key]: (pattern as Indexed)[key] }, "partial"),
   }));
-  return rule(
+  return onFields(
     () => `match any field of ${namePattern(pattern)}`,
     anObject,
     (value) => {
@@ -96,7 +96,7 @@ export function haveProperty(
   const inner = pattern.length > 0 ? patternRule("pattern", pattern[0]) : undefined;
   const phrase = (): string =>
     `have the property ${printPath(keys)}${inner ? ` matching ${namePattern(pattern[0])}` : ""}`;
-  return rule(phrase, somethingPresent, (subject): Finding => {
+  return onFields(phrase, somethingPresent, (subject): Finding => {
     let value = subject;
     for (const [depth, key] of keys.entries()) {
       if (value === null || value === undefined || !hasField(Object(value) as object, key))
@@ -113,6 +113,17 @@ export function haveProperty(
       ...partDetails([judgementOf(inner, value, found)], "property", () => `at ${printPath(keys)}`),
       but: doubt(outcomeOf(found)),
     }));
+  });
+}
+
+/** A promise lacks the fields of its value, so a forgotten `await` would pass every negation. */
+function onFields<T>(phrase: Phrase, owners: Domain<T>, check: (owner: T) => Finding): Rule<T> {
+  return rule(phrase, owners, (owner) => {
+    const found = check(owner);
+    const isPromise = (): boolean => isKind(owner, "opaque") && isThenable(owner);
+    return outcomeOf(found) === false && isPromise()
+      ? cannotJudge("it is a promise; await it first")
+      : found;
   });
 }
 

@@ -48,7 +48,7 @@ export function contain(...args: unknown[]): Matcher<never> {
       );
     }
     if (isEntry) return cannotJudge("it is not a Map (for several members, use containAll)");
-    if (typeof subject !== "string") return holdsOne(membersOf(subject), member);
+    if (typeof subject !== "string") return holdsOne(membersFor(subject, args, "member"), member);
     if (typeof member !== "string")
       throw wrongType("member", "a string, to be found in a string", member);
     return containsText(subject, member);

@@ -1,7 +1,8 @@
 import { finding, type Details, type Finding } from "../../core/finding.js";
 import { wrongType } from "../../core/mistakes.js";
 import type { Collection } from "../../core/types.js";
-import { isMap } from "../../equality/kinds.js";
+import { isTypedArray } from "../../equality/binary.js";
+import { isKind, isMap } from "../../equality/kinds.js";
 import { Comparer } from "../../equality/comparer.js";
 import type { MemberSearch } from "../../equality/members.js";
 import { UNPAIRED } from "../../equality/pairing.js";
@@ -10,6 +11,7 @@ import { note, type Fact } from "../../report/facts.js";
 import { indexOfClosest, listed } from "../../report/leftovers.js";
 import { isObject } from "../../runtime/values.js";
 import { membersOf, requireMembers } from "./collections.js";
+import { aNumberOrBigInt } from "./domains.js";
 import { searching } from "./equality.js";
 import { requirePlainData } from "./plain-data.js";
 
@@ -113,10 +115,23 @@ export function requireValues(name: string, values: unknown): unknown[] {
   return members;
 }
 
-/** The subject's members. Against a Map anything but an entry is a mistake, or a negation would always pass. */
-export function membersFor(subject: Collection, expected: readonly unknown[]): ArrayLike<unknown> {
-  if (isMap(subject) && !expected.every((entry) => Array.isArray(entry) && entry.length === 2)) {
-    throw wrongType("members", "a list of [key, value] entries, for a Map", expected);
+/** The subject's members. What it could never hold is a mistake, or a negation would always pass. */
+export function membersFor(
+  subject: Collection,
+  expected: readonly unknown[],
+  name: string = "members",
+): ArrayLike<unknown> {
+  if (Array.isArray(subject)) return subject as unknown[];
+  const isEntry = (member: unknown): boolean => Array.isArray(member) && member.length === 2;
+  if (isMap(subject) && !expected.every(isEntry)) {
+    throw wrongType(name, "a list of [key, value] entries, for a Map", expected);
+  }
+  const given = name === "member" ? expected[0] : expected;
+  if (isKind(subject, "pairs") && !expected.every(isEntry)) {
+    throw wrongType(name, "given as [name, value], for Headers or URLSearchParams", given);
+  }
+  if (isTypedArray(subject) && !expected.every(aNumberOrBigInt.includes)) {
+    throw wrongType(name, "numeric, for binary data (decode it to search for text)", given);
   }
   return membersOf(subject);
 }

@@ -3,7 +3,7 @@ import { isRule } from "../../core/to-rule.js";
 import { visibleKeys } from "../../equality/anatomy.js";
 import { kindOf } from "../../equality/kinds.js";
 import { print } from "../../report/print.js";
-import { isObject, ownValue } from "../../runtime/values.js";
+import { isObject, ownValue, prototypeOf } from "../../runtime/values.js";
 
 // Only a proxy that keeps making objects, or data far beyond any test's, gets this far.
 const MAX_OBJECTS = 2_000_000;
@@ -19,8 +19,24 @@ export function requirePlainData(name: string, data: unknown): void {
         `The argument "${name}" must be plain data, but holds the matcher ${print(value)}: ${advice}`,
       );
     }
+    if (isForeignMatcher(value)) {
+      const advice = "use one of clearshould's, such as beInstanceOf, contain or matchFields";
+      throw mistake(`The argument "${name}" holds a matcher of Jest, Vitest or Sinon: ${advice}`);
+    }
     if (seen.size > MAX_OBJECTS) return;
     for (const part of partsOf(value)) if (isObject(part)) seen.add(part);
+  }
+}
+
+function isForeignMatcher(value: object): boolean {
+  try {
+    const prototype = prototypeOf(value);
+    if (prototype === null || prototype === Object.prototype || Array.isArray(value)) return false;
+    if (ownValue(value, "$$typeof") === Symbol.for("jest.asymmetricMatcher")) return true;
+    const isSinons = ["and", "or"].every((key) => Object.hasOwn(prototype, key));
+    return isSinons && Object.hasOwn(value, "test") && Object.hasOwn(value, "message");
+  } catch {
+    return false;
   }
 }
 

@@ -1,0 +1,101 @@
+import test from "ava";
+import sinon from "sinon";
+import "../../src/register.js";
+import {
+  beTrue,
+  contain,
+  containAny,
+  equal,
+  eventually,
+  haveBeenCalledWith,
+  haveProperty,
+  matchAnyField,
+  matchFields,
+} from "../../src/index.js";
+import { checkMistake, checkVerdicts, negatedMessage } from "../support/verdicts.js";
+
+// Each of these is a slip that would leave a negation passing on any subject.
+
+test("another library's matcher is a mistake in a pattern and in data", (t) => {
+  class Anything {
+    $$typeof = Symbol.for("jest.asymmetricMatcher");
+  }
+  const log = sinon.spy();
+  log("secret");
+  const message = /holds a matcher of Jest, Vitest or Sinon/;
+  for (const foreign of [sinon.match("secret"), sinon.match.any, new Anything()]) {
+    checkMistake(t, log, () => haveBeenCalledWith(foreign), TypeError, message);
+    checkMistake(t, { a: 1 }, () => matchFields({ a: foreign }), TypeError, message);
+    checkMistake(t, { a: 1 }, () => equal({ a: foreign }), TypeError, message);
+  }
+});
+
+test("an instance that only resembles such a matcher is data", (t) => {
+  class Check {
+    test = "spelling";
+    message = "ok";
+  }
+  checkVerdicts(t, contain(new Check()), { passes: [[new Check()]], fails: [[]] });
+});
+
+test("the fields that a promise lacks cannot be judged", (t) => {
+  const promise = Promise.resolve({ password: "x" });
+  const matchers = [
+    haveProperty("password"),
+    matchFields({ password: "x" }),
+    matchAnyField({ password: "x" }),
+  ];
+  for (const matcher of matchers) {
+    checkVerdicts(t, matcher, {
+      passes: [Object.assign(Promise.resolve(), { password: "x" })],
+      fails: [{ then() {} }, new WeakMap()],
+      cannotJudge: [promise],
+    });
+    t.regex(negatedMessage(t, promise, matcher), /it is a promise; await it first/);
+  }
+});
+
+test("text is a mistake as a member of binary data", (t) => {
+  const bytes = Buffer.from("secret");
+  checkMistake(
+    t,
+    bytes,
+    () => contain("secret"),
+    TypeError,
+    /"member" must be numeric.*was "secret"$/,
+  );
+  checkMistake(t, bytes, () => containAny([1, "s"]), TypeError, /"members" must be numeric/);
+  checkVerdicts(t, contain(115), { passes: [bytes], fails: [Uint8Array.of(1)] });
+});
+
+test("a bare name is a mistake as a member of Headers or URLSearchParams", (t) => {
+  for (const pairs of [new Headers({ a: "1" }), new URLSearchParams("a=1")]) {
+    checkMistake(
+      t,
+      pairs,
+      () => contain("a"),
+      TypeError,
+      /"member" must be given as \[name, value]/,
+    );
+    checkVerdicts(t, contain(["a", "1"]), { passes: [pairs] });
+    checkVerdicts(t, contain(["a", "2"]), { fails: [pairs] });
+  }
+});
+
+test("eventually refuses a matcher's result", async (t) => {
+  await t.throwsAsync(
+    eventually(() => beTrue().test(false)),
+    { instanceOf: TypeError, message: /returned a matcher's result/ },
+  );
+});
+
+test("eventually explains the false that a passing assertion hands on", async (t) => {
+  const job = { running: false };
+  const once = { timeout: 1, interval: 60_000 };
+  await t.throwsAsync(
+    eventually(() => job.running.shouldBeFalse(), once),
+    { message: /put it in braces/ },
+  );
+  const plain = await t.throwsAsync(eventually(() => job.running, once));
+  t.notRegex(plain.message, /braces/);
+});
