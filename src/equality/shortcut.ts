@@ -55,16 +55,15 @@ export class Shortcut {
 
   #records(actual: Indexed, expected: Indexed, depth: number): boolean {
     if (this.#wide?.has(actual) || this.#wide?.has(expected)) return false;
-    const keys = this.#keysOf(actual);
-    const expectedKeys = this.#keysOf(expected);
-    if (keys.length !== expectedKeys.length || (this.work += keys.length) > MAX_VALUES)
-      return false;
-    for (let at = 0; at < keys.length; at++) {
-      const key = keys[at] as string;
-      if (key !== expectedKeys[at] || !this.#values(actual[key], expected[key], depth))
-        return false;
+    const keys = this.#keysOf(expected);
+    if (this.#keysOf(actual).length !== keys.length) return false;
+    if ((this.work += keys.length) > MAX_VALUES) return false;
+    let at = 0;
+    // In this kind of loop, engines read `actual[key]` without a look-up.
+    for (const key in actual) {
+      if (key !== keys[at++] || !this.#values(actual[key], expected[key], depth)) return false;
     }
-    return true;
+    return at === keys.length;
   }
 
   #keysOf(record: object): string[] {
