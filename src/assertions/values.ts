@@ -1,18 +1,16 @@
 import type { Matcher, Predicate } from "../core/matcher.js";
-import type { Like, ValueOf } from "../core/types.js";
+import type { Like, Unheld, ValueOf } from "../core/types.js";
 import { satisfy } from "../matchers/custom.js";
 import { beIn, beSameAs, equal, looselyEqual } from "../matchers/equality.js";
 import type { EqualOptions } from "../matchers/support/equal-options.js";
 import type { Table } from "./table.js";
 
-/** What the value of a receiver `S` may be compared with. */
-export type Comparable<S, Bare> = Like<ValueOf<S>> | (NoInfer<S> & Bare);
+/** What the value of a receiver `S` may be compared with: its own type too, even if that is generic. */
+export type Comparable<S> = Like<ValueOf<S>> | (NoInfer<S> & Unheld);
 
-/**
- * Methods for every value. A receiver of type `Bare` is the value itself, and so may be compared
- * with its own type even where that is generic.
- */
-export interface ValueAssertions<Bare = unknown> {
+// A type parameter here would have the compiler copy these methods for every array type.
+/** Methods for every value. */
+export interface ValueAssertions {
   /** Asserts that the value passes the matcher. */
   should<S>(this: S, matcher: Matcher<ValueOf<S>>): S;
   /**
@@ -20,17 +18,17 @@ export interface ValueAssertions<Bare = unknown> {
    */
   shouldNot<S>(this: S, matcher: Matcher<ValueOf<S>>): S;
   /** Asserts that the value equals the expected one, strictly and deeply. */
-  shouldEqual<S>(this: S, expected: Comparable<S, Bare>): S;
+  shouldEqual<S>(this: S, expected: Comparable<S>): S;
   /** Asserts that the value equals the expected one deeply, as loosened by the options. */
   shouldEqual<S>(this: S, expected: unknown, options: EqualOptions): S;
   /** Asserts that the value differs from the expected one, at any depth. */
-  shouldNotEqual<S>(this: S, expected: Comparable<S, Bare>): S;
+  shouldNotEqual<S>(this: S, expected: Comparable<S>): S;
   /** Asserts that the value differs from the expected one, even as loosened by the options. */
   shouldNotEqual<S>(this: S, expected: unknown, options: EqualOptions): S;
   /** Asserts that the value is the very same as the expected one, by `Object.is`. */
-  shouldBeSameAs<S>(this: S, expected: Comparable<S, Bare>): S;
+  shouldBeSameAs<S>(this: S, expected: Comparable<S>): S;
   /** Asserts that the value is not the very same as the expected one, by `Object.is`. */
-  shouldNotBeSameAs<S>(this: S, expected: Comparable<S, Bare>): S;
+  shouldNotBeSameAs<S>(this: S, expected: Comparable<S>): S;
   /** Asserts that the value equals the expected one by `lodash.isequal`. */
   shouldLooselyEqual<S>(this: S, expected: unknown): S;
   /** Asserts that the value does not equal the expected one by `lodash.isequal`. */
@@ -48,9 +46,9 @@ export interface ValueAssertions<Bare = unknown> {
     description?: string,
   ): S;
   /** Asserts that the value is among the candidates, or a substring if they are a string. */
-  shouldBeIn<S>(this: S, candidates: Iterable<Comparable<S, Bare>>): S;
+  shouldBeIn<S>(this: S, candidates: Iterable<Comparable<S>>): S;
   /** Asserts that the value is not among the candidates, or no substring if they are a string. */
-  shouldNotBeIn<S>(this: S, candidates: Iterable<Comparable<S, Bare>>): S;
+  shouldNotBeIn<S>(this: S, candidates: Iterable<Comparable<S>>): S;
 }
 
 // The bridges themselves are the methods of a factory with no name.

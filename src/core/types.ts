@@ -8,6 +8,12 @@ export interface Holder<T> {
   readonly [HELD]: T;
 }
 
+/** Anything but what `that()` returns. */
+export interface Unheld {
+  /** @hidden */
+  readonly [HELD]?: never;
+}
+
 /** A receiver whose value is a `T`: the value itself, or `that(value)`. */
 export type Holding<T> = T | Holder<T>;
 

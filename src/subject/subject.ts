@@ -44,12 +44,7 @@ export type That<T> = NarrowingAssertions<T> & Subject<T> & Fitting<T> & Extende
 
 /** What `that()` offers for every value. Merge into it the methods that `extend({ … })` adds. */
 export interface Subject<T>
-  extends
-    Holder<T>,
-    ValueAssertions<never>,
-    ShapeAssertions,
-    PresenceAssertions<T>,
-    TypeAssertions<T> {
+  extends Holder<T>, ValueAssertions, ShapeAssertions, PresenceAssertions<T>, TypeAssertions<T> {
   /** The value, with its narrowed type. */
   readonly value: T;
   /** Carries on with what the function makes of the value. If it throws, that is a failure. */
