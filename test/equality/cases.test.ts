@@ -20,17 +20,26 @@ const QUESTIONS = {
   "as duplicates": (left, right) => [[left, "decoy", right], containDuplicates()],
 };
 
+function* questionsAbout(make) {
+  for (const [how, ask] of Object.entries(QUESTIONS)) {
+    for (const pair of [make(), make().reverse()]) yield [how, ...ask(...pair)];
+  }
+}
+
 for (const { title, make, equal: areEqual } of [...cases, ...fakeDates]) {
+  const [holds, fails] = areEqual ? ["should", "shouldNot"] : ["shouldNot", "should"];
+
   test(title, (t) => {
-    for (const [how, ask] of Object.entries(QUESTIONS)) {
-      for (const pair of [make(), make().reverse()]) {
-        const [subject, matcher] = ask(...pair);
-        const [holds, fails] = areEqual ? ["should", "shouldNot"] : ["shouldNot", "should"];
-        t.notThrows(() => that(subject)[holds](matcher), how);
-        const { message } = failureOf(t, () => that(subject)[fails](matcher));
-        t.notRegex(message, /cannot be judged|explaining threw/, how);
-        t.true(message.length <= 6000 && message.split("\n").length <= 60, how);
-      }
+    for (const [how, subject, matcher] of questionsAbout(make)) {
+      t.notThrows(() => that(subject)[holds](matcher), how);
+    }
+  });
+
+  test(`${title}; the opposite fails, with a bounded message`, (t) => {
+    for (const [how, subject, matcher] of questionsAbout(make)) {
+      const { message } = failureOf(t, () => that(subject)[fails](matcher));
+      t.notRegex(message, /cannot be judged|explaining threw/, how);
+      t.true(message.length <= 6000 && message.split("\n").length <= 60, how);
     }
   });
 }

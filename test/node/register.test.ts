@@ -28,7 +28,8 @@ test.serial(
   },
 );
 
-test.serial("the methods chain, and name their subject by its source", (t) => {
+test.serial("the methods chain, and name their subject by its source", async (t) => {
+  await import("../../src/register/node.js");
   enterFolder(t, { "app.log": "an error" });
   const [log, url] = ["app.log", pathToFileURL("app.log")];
   const greet = () => console.log("hi");
@@ -49,7 +50,8 @@ test.serial("the methods chain, and name their subject by its source", (t) => {
   );
 });
 
-test.serial("unregister takes the methods off strings", (t) => {
+test.serial("unregister takes the methods off strings", async (t) => {
+  await import("../../src/register/node.js");
   unregister();
   t.deepEqual(onStrings(), []);
 });

@@ -1,0 +1,27 @@
+import { readdirSync } from "node:fs";
+
+// The other tests compile types, or run the built package in other processes. No mutant gets there.
+const IN_PROCESS = /^test\/(?:blocks|core|equality|matchers|node|report|subject)\/.*\.test\.ts$/;
+const OUT_OF_PROCESS = /\/(?:types|frozen-intrinsics)\.test\.ts$/;
+
+/** Titles of single tests to leave out: they start another process, or take seconds each. */
+export const LEFT_OUT = /^the built package |^under frozen intrinsics |1,000,000 deep/;
+
+export function filesIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .map((name) => `${folder}/${name}`)
+    .sort();
+}
+
+export function testFiles(): string[] {
+  return filesIn("test").filter((file) => IN_PROCESS.test(file) && !OUT_OF_PROCESS.test(file));
+}
+
+/**
+ * These files choose their imports as they run, so each run needs tsx and a new process. That takes
+ * seconds, and is kept for the source files that they are about.
+ */
+export const NEEDS_LOADER: Readonly<Record<string, RegExp>> = {
+  "test/core/register.test.ts": /^src\/core\/(?:extend|methods|prototypes|wrapper-methods)\./,
+  "test/report/subject-source.test.ts": /^src\/core\/call\./,
+};
