@@ -99,8 +99,7 @@ export function haveProperty(
   return onFields(phrase, somethingPresent, (subject): Finding => {
     let value = subject;
     for (const [depth, key] of keys.entries()) {
-      if (value === null || value === undefined || !hasField(Object(value) as object, key))
-        return endsAt(keys, depth, value);
+      if (!hasField(Object(value) as object, key)) return endsAt(keys, depth, value);
       value = (value as Indexed)[key];
     }
     if (!inner)

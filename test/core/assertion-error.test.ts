@@ -1,5 +1,6 @@
 import test from "ava";
-import { AssertionError, beEmpty, configure, render, that } from "../../src/index.js";
+import { inspect } from "node:util";
+import { AssertionError, beEmpty, configure, render, softly, that } from "../../src/index.js";
 import "../../src/register.js";
 import { failureOf, lines, messageOf } from "../support/failures.js";
 import { mustBe } from "../support/verdicts.js";
@@ -65,6 +66,46 @@ test("any cause is kept and may be replaced, and the error can still be cloned",
     error.cause = "replaced";
     t.is(error.cause, "replaced");
   }
+});
+
+const failureFrom = (t, cause) =>
+  failureOf(t, () =>
+    "a".shouldSatisfy(() => {
+      throw cause;
+    }),
+  );
+
+test("a cause that can be cloned is printed and sent along with the error", (t) => {
+  for (const cause of ["text", new Error("outer", { cause: new Error("inner") })]) {
+    const error = failureFrom(t, cause);
+    t.deepEqual(structuredClone(error).cause, cause);
+    t.regex(inspect(error), /\[cause\]: (?:'text'|Error: outer)/);
+  }
+  t.false("cause" in failureOf(t, () => "a".shouldBeEmpty()));
+});
+
+test("as JSON, a failure is its message and its data", (t) => {
+  const error = failureOf(t, () => [1].shouldEqual([2]));
+  const { name, message, stack, subject, expectation, facts } = error;
+  const data = { subject, expectation, facts, actual: [1], expected: [2] };
+  t.deepEqual(error.toJSON(), { name, message, stack, ...data, showDiff: false });
+  const several = failureOf(t, () => softly(() => ("a".shouldBeEmpty(), "b".shouldBeEmpty())));
+  t.like(JSON.parse(JSON.stringify(several)), { errors: [{ actual: "a" }, { actual: "b" }] });
+});
+
+test("as JSON, causes lose their fields, and a cycle of them ends", (t) => {
+  const cause = Object.assign(new RangeError("far", { cause: 404 }), { socket: {} });
+  t.deepEqual(failureFrom(t, cause).toJSON().cause, {
+    name: "RangeError",
+    message: "far",
+    stack: cause.stack,
+    cause: 404,
+  });
+  for (const other of [{ message: "no stack" }, { stack: "no message" }, null]) {
+    t.deepEqual(failureFrom(t, other).toJSON().cause, other);
+  }
+  cause.cause = cause;
+  t.true(JSON.stringify(failureFrom(t, cause)).split('"cause"').length < 30);
 });
 
 test("without an expected value, expected is the expectation in words", (t) => {

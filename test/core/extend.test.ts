@@ -1,5 +1,6 @@
 import test from "ava";
 import { createContext, runInContext } from "node:vm";
+import sinon from "sinon";
 import { beEmpty, defineMatcher, equal, extend, that, unregister } from "../../src/index.js";
 import { lines, messageOf } from "../support/failures.js";
 import { mustBe } from "../support/verdicts.js";
@@ -50,6 +51,22 @@ isolated("a factory gives a built-in both methods, which take its arguments and 
     messageOf(t, () => that(name).shouldBeShort(1)),
     lines("name should be shorter than 1", '  but was: "ab"'),
   );
+});
+
+isolated("under fake timers, extending Date reaches real dates too", (t) => {
+  const [real, clock] = [new Date(5), sinon.useFakeTimers({ now: 5, toFake: ["Date"] })];
+  const FakeDate = Date;
+  const beAtFive = () => defineMatcher("be at 5", (date) => date.getTime() === 5);
+  try {
+    extend(Date, { beAtFive });
+    t.notThrows(() => new Date().shouldBeAtFive());
+    t.notThrows(() => real.shouldBeAtFive());
+  } finally {
+    clock.restore();
+  }
+  extend(FakeDate, { beEarly: beAtFive });
+  t.notThrows(() => real.shouldBeEarly());
+  t.false("shouldBeAtFive" in {});
 });
 
 isolated("a class of one's own gets the methods, and so do its subclasses and that()", (t) => {

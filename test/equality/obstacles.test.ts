@@ -161,3 +161,11 @@ test("no comparison uses up an iterator", (t) => {
   failureOf(t, () => that([first]).shouldContain(second));
   t.deepEqual([...first, ...second], [1, 2, 1, 2]);
 });
+
+test("a mistake inside a getter stays a mistake", (t) => {
+  const careless = () =>
+    Object.defineProperty({}, "ok", { get: () => containAll("text"), enumerable: true });
+  const expectation = { instanceOf: TypeError, message: /^The argument "members"/ };
+  t.throws(() => that(careless()).shouldEqual(careless()), expectation);
+  t.throws(() => that(careless()).shouldNotEqual(careless()), expectation);
+});

@@ -245,7 +245,7 @@ for (const [name, options, Kind] of [
   ["options", { ignoreOder: true }, TypeError],
   ["options", null, TypeError],
   ["ignoreKeys", { ignoreKeys: "id" }, TypeError],
-  ["ignoreKeys", { ignoreKeys: [{}] }, TypeError],
+  ["ignoreKeys", { ignoreKeys: ["id", {}] }, TypeError],
   ["ignoreClass", { ignoreClass: 1 }, TypeError],
   ["ignoreOrder", { ignoreOrder: "yes" }, TypeError],
   ["tolerance", { tolerance: -1 }, RangeError],

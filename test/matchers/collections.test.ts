@@ -472,7 +472,13 @@ test("an argument that may be undefined may not be left out", (t) => {
 });
 
 test("a matcher where plain data belongs is a mistake, at any depth", (t) => {
-  for (const stray of [beOdd(), { deep: [new Set([beOdd()])] }]) {
+  for (const stray of [
+    beOdd(),
+    { deep: [new Set([beOdd()])] },
+    new Map([["key", beOdd()]]),
+    new Map([[beOdd(), "value"]]),
+    new Error("x", { cause: beOdd() }),
+  ]) {
     const refuses = (subject, make, name) =>
       checkMistake(
         t,
@@ -494,6 +500,39 @@ test("a matcher where plain data belongs is a mistake, at any depth", (t) => {
     refuses(map({}), () => contain(stray, 1), "key");
     refuses(map({}), () => contain(1, stray), "value");
   }
+});
+
+test("a matcher is no expected value, even for itself", (t) => {
+  const matcher = beOdd();
+  checkMistake(t, matcher, () => equal(matcher), TypeError, /"expected" must be plain data/);
+});
+
+test("a matcher that equality does not look at is no mistake", (t) => {
+  const holder = (n) => Object.defineProperty({ n }, "rule", { value: beOdd() });
+  const cache = Object.assign(new WeakMap(), { rule: beOdd() });
+  checkVerdicts(t, contain(holder(1)), { passes: [[holder(1)]], fails: [[holder(2)]] });
+  checkVerdicts(t, contain(cache), { passes: [[cache]], fails: [[]] });
+});
+
+test("an iterator that has new members to give is judged by those", (t) => {
+  const waiting = [1];
+  const queue = {
+    next: () => ({ done: waiting.length === 0, value: waiting.shift() }),
+    [Symbol.iterator]: () => queue,
+  };
+  checkVerdicts(t, containExactlyInOrder([1]), { passes: [queue] });
+  waiting.push(2, 3);
+  checkVerdicts(t, containExactlyInOrder([2, 3]), { passes: [queue] });
+});
+
+test("the error of an iterator is the cause, each time it is judged", (t) => {
+  const cause = new Error("closed");
+  const failing = (function* () {
+    yield 1;
+    throw cause;
+  })();
+  t.is(haveSize(1).test(failing).cause, cause);
+  t.is(haveSize(0).test(failing).cause, cause);
 });
 
 test("an iterator given as an argument is read once, for every use of the matcher", (t) => {

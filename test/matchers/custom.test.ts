@@ -248,6 +248,7 @@ test("a matcher prints as its expectation, and works as an asymmetric matcher", 
   const matcher = bePositive();
   t.is(String(matcher), "should be positive");
   t.is(matcher.toAsymmetricMatcher(), "<should be positive>");
+  t.is(matcher[Symbol.for("chai/inspect")](), "<should be positive>");
   t.is(matcher.$$typeof, Symbol.for("jest.asymmetricMatcher"));
   t.deepEqual(
     [1, -1, "1"].map((value) => matcher.asymmetricMatch(value)),

@@ -87,6 +87,8 @@ test("ignoring case is Unicode case folding, in both directions", (t) => {
 test("ignoring case ignores nothing else", (t) => {
   checkVerdicts(t, beEqualIgnoringCase("é"), { fails: ["e", "E", " é", "e\u0301"] });
   checkVerdicts(t, beEqualIgnoringCase("ı"), { passes: ["ı"], fails: ["i", "I", ""] });
+  checkVerdicts(t, beEqualIgnoringCase("οδος"), { fails: ["οδο"] });
+  checkVerdicts(t, containIgnoringCase("ος"), { passes: ["ΟΣΑ"] });
   checkVerdicts(t, containIgnoringCase("."), { passes: ["a.b"], fails: ["ab"] });
 });
 
@@ -351,6 +353,12 @@ test("JSON integers that a double would round stay apart", (t) => {
     ],
   });
   checkVerdicts(t, matchJson("-9007199254740993"), { fails: ["-9007199254740992"] });
+  for (const notAnInteger of ["9007199254740993.5", "9007199254740993e2"]) {
+    checkVerdicts(t, matchJson(notAnInteger), { passes: [notAnInteger], fails: ["1"] });
+  }
+  for (const text of ['say "9007199254740993" now', "a\n 9007199254740993\t"]) {
+    checkVerdicts(t, matchJson([text]), { passes: [JSON.stringify([text])], fails: ["[]"] });
+  }
   checkVerdicts(t, matchJson("1e15"), { passes: ["1000000000000000"] });
   checkVerdicts(t, matchJson("0.1"), { passes: ["0.10000000000000000000"] });
   checkVerdicts(t, matchJson("1".repeat(400)), {

@@ -52,6 +52,20 @@ test.serial("a console that a runner has replaced is heard", async (t) => {
   t.is(String(report.read()), "after\n");
 });
 
+test.serial("no method of a replaced console gets past a capture", async (t) => {
+  const [original, leaked] = [console, []];
+  t.teardown(() => (globalThis.console = original));
+  const names = Object.keys(Console.prototype).filter((name) => name !== "clear");
+  globalThis.console = Object.fromEntries(names.map((name) => [name, () => leaked.push(name)]));
+  await captureOutput(() => {
+    // Timing a label that has ended would give a warning.
+    for (const name of names) if (name !== "timeEnd") console[name]("label");
+    console.timeEnd("label");
+  });
+  t.true(names.includes("error"));
+  t.deepEqual(leaked, []);
+});
+
 test.serial("a console method that was taken beforehand is heard", async (t) => {
   const { log } = console;
   t.is(await stdoutOf(() => log("early")), "early\n");

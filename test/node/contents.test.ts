@@ -1,5 +1,5 @@
 import test from "ava";
-import { truncateSync } from "node:fs";
+import { closeSync, openSync, truncateSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import {
   beGreaterThan,
@@ -68,20 +68,24 @@ test.serial("the encoding may go by its name in fs or in TextDecoder", (t) => {
     be: utf16be(TEXT),
     legacy: latin1("é\x80"),
     japanese: Buffer.from([0x93, 0xfa, 0x96, 0x7b]),
-    ascii: "a\0b",
+    ascii: "a\0b\x7f",
+    euro: latin1("5\xa4"),
   });
   const cases = [
     ["le", TEXT, ["utf16le", "UTF-16LE", "ucs2"]],
     ["be", TEXT, ["utf16be", "utf-16be"]],
-    ["legacy", "é\x80", ["latin1", "Latin-1", "ISO-8859-1", "binary"]],
-    ["legacy", "é€", ["windows-1252", "cp1252"]],
+    ["legacy", "é\x80", ["latin1", "Latin-1", "ISO-8859-1", "iso8859-1", "binary"]],
+    ["euro", "5€", ["iso-8859-15"]],
+    ["legacy", "é€", ["windows-1252", "cp1252", "csisolatin1"]],
     ["japanese", "日本", ["shift_jis"]],
-    ["ascii", "a\0b", ["ascii", "utf8", "utf-8"]],
+    ["ascii", "a\0b\x7f", ["ascii", "US-ASCII", "utf8", "utf-8"]],
   ];
   for (const [path, text, encodings] of cases)
     for (const encoding of encodings)
       checkVerdicts(t, haveText(text, { encoding }), { passes: [path] });
-  checkVerdicts(t, haveText(/./, { encoding: "ascii" }), { cannotJudge: ["legacy"] });
+  checkVerdicts(t, haveText(/./, { encoding: "ascii" }), { cannotJudge: ["legacy", "euro"] });
+  for (const encoding of ["non-ascii", "ascii85"])
+    t.throws(() => haveText("a", { encoding }), { instanceOf: RangeError });
 });
 
 test.serial("bytes that are not text cannot be judged, and the message says why", (t) => {
@@ -273,4 +277,16 @@ test.serial("a wrong option is a mistake", (t) => {
   checkMistake(t, "a", () => haveText("a", "latin1"), TypeError, /"options"/);
   checkMistake(t, "a", () => haveText("a", { maxBytes: -1 }), RangeError, /"maxBytes"/);
   checkMistake(t, "a", () => haveBytes([], { encoding: "utf8" }), TypeError, /"options"/);
+});
+
+test.serial("reading leaves no file open", (t) => {
+  enterFolder(t, { file: "a" });
+  const lowestFreeDescriptor = () => {
+    const descriptor = openSync("file");
+    closeSync(descriptor);
+    return descriptor;
+  };
+  const before = lowestFreeDescriptor();
+  checkVerdicts(t, haveText("a"), { passes: ["file"] });
+  t.is(lowestFreeDescriptor(), before);
 });

@@ -37,6 +37,7 @@ test("haveExtension takes an extension with or without its dot", (t) => {
     });
   }
   checkVerdicts(t, haveExtension("tar.gz"), { passes: ["a.tar.gz"], fails: ["a.gz", "tar.gz"] });
+  checkVerdicts(t, haveExtension("a..b"), { passes: ["x.a..b"], fails: ["x.a.b"] });
 });
 
 test("haveFileName compares the whole last component", (t) => {

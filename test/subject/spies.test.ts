@@ -100,6 +100,10 @@ test("the records that Jest and Vitest keep", (t) => {
     [1, 2, undefined].map((value) => verdictOf(haveReturnedWith(value), spy)),
     [true, false, false],
   );
+  t.regex(
+    haveReturnedWith(3).test(spy).failureMessage,
+    /call 1 returned: 1\n[^]*call 2 threw: 2\n[^]*call 3 incomplete/,
+  );
 });
 
 test("the messages list the actual calls", (t) => {
