@@ -14,6 +14,7 @@ const { values, positionals } = parseArgs({
   options: { incremental: { type: "boolean" }, budget: { type: "string", default: "1000" } },
 });
 const parts = positionals.length > 0 ? positionals : FOLDERS;
+if (!(Number(values.budget) > 0)) throw new RangeError("--budget takes milliseconds, above 0");
 if (values.incremental) forgetSurvivors();
 
 const mutants = await new Stryker({

@@ -1,6 +1,12 @@
 // A Stryker test runner. Stryker sees one test for each file; the choice within a file is made here.
 import { readFileSync, writeFileSync } from "node:fs";
-import { commonTokens, declareFactoryPlugin, PluginKind } from "@stryker-mutator/api/plugin";
+import type { StrykerOptions } from "@stryker-mutator/api/core";
+import {
+  commonTokens,
+  declareFactoryPlugin,
+  PluginKind,
+  tokens,
+} from "@stryker-mutator/api/plugin";
 import {
   DryRunStatus,
   MutantRunStatus,
@@ -83,7 +89,7 @@ class BundledAvaRunner implements TestRunner {
     return { status: MutantRunStatus.Survived, nrOfTests };
   }
 
-  dispose(): void {
+  async dispose(): Promise<void> {
     this.#host.stop();
   }
 
@@ -112,9 +118,9 @@ function readPlan(): Plan {
   return new Plan(baselines, homes);
 }
 
-const createRunner = (options: { bundledAva: { budget: number } }): TestRunner =>
-  new BundledAvaRunner(options.bundledAva.budget);
-createRunner.inject = [commonTokens.options] as const;
+const createRunner = (options: StrykerOptions): TestRunner =>
+  new BundledAvaRunner((options.bundledAva as { budget: number }).budget);
+createRunner.inject = tokens(commonTokens.options);
 
 export const strykerPlugins = [
   declareFactoryPlugin(PluginKind.TestRunner, "bundled-ava", createRunner),

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { SourceMap } from "node:module";
+import { SourceMap, type SourceMapping } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInThisContext } from "node:vm";
@@ -42,7 +42,7 @@ function originOf(frame: NodeJS.CallSite): string {
     const entry = map.findEntry(
       Number(frame.getLineNumber()) - 1,
       Number(frame.getColumnNumber()) - 1,
-    );
+    ) as SourceMapping;
     const source = resolve(ROOT, BUILT, entry.originalSource ?? "");
     places.set(key, `${source}:${entry.originalLine + 1}:${entry.originalColumn + 1}`);
   }
