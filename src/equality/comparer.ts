@@ -222,7 +222,6 @@ export class Comparer {
 
   #advance(search: Search, holds: boolean): boolean {
     if (!holds) {
-      if (!search.beforeTrial) return this.#skip(false);
       this.#forgetAssumptionsAfter(search.beforeTrial.assumptions);
       this.obstacle = search.beforeTrial.obstacle;
     }

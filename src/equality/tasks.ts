@@ -23,8 +23,8 @@ export class Pair {
 
 /** Two lists of members in search of partners. A trial that fails does not fail the search. */
 export class Search {
-  /** What to go back to if the running trial fails; `undefined` before the first. */
-  beforeTrial: { assumptions: number; obstacle: Obstacle | undefined } | undefined = undefined;
+  /** What to go back to if the running trial fails. */
+  beforeTrial: { assumptions: number; obstacle?: Obstacle | undefined } = { assumptions: 0 };
 
   constructor(
     readonly actual: ArrayLike<unknown>,

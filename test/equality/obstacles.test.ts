@@ -118,6 +118,9 @@ test("an obstacle outlasts a failed trial elsewhere", (t) => {
   const both = broken();
   const value = (order) => [broken(), new Set(order.map((n) => ({ n, both }))), broken()];
   t.is(areEqual(value([1, 2]), value([2, 1])), undefined);
+  // No hash tells these apart, so the first trial fails.
+  const close = (order) => broken({ numbers: new Set(order) });
+  t.is(areEqual(close([1, 5]), close([5, 1]), { tolerance: 0.5 }), undefined);
 });
 
 test("a search is judged only where the unreadable member makes no difference", (t) => {
@@ -168,4 +171,15 @@ test("a mistake inside a getter stays a mistake", (t) => {
   const expectation = { instanceOf: TypeError, message: /^The argument "members"/ };
   t.throws(() => that(careless()).shouldEqual(careless()), expectation);
   t.throws(() => that(careless()).shouldNotEqual(careless()), expectation);
+});
+
+test("a difference decides on either side of a value that cannot be opened", (t) => {
+  t.false(areEqual([{ n: 1 }, revoked()], [{ n: 2 }, revoked()]));
+  t.false(areEqual([revoked(), { n: 1 }], [revoked(), { n: 2 }]));
+});
+
+test("the path of an obstacle leaves out the values that wait beside it", (t) => {
+  const make = () => ({ first: new Date(0), middle: broken(), last: new Date(0) });
+  const { message } = failureOf(t, () => that(make()).shouldEqual(make()));
+  t.regex(message, /\n {2}at \.?middle\.bad\n/);
 });

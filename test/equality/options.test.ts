@@ -22,7 +22,7 @@ const PLACES = {
   "in a Map key": (value) => new Map([[[value], "value"]]),
   "in a cause": (cause) => new Error("x", { cause }),
   "behind a getter": (value) => new Money(value),
-  "far down in a Set": (value) => new Set([chain(30, value)]),
+  "far down in a Set": (value) => new Set([chain(30, value), chain(30, "decoy")]),
 };
 
 const everywhere = test.macro((t, verdict, options, left, right) => {
@@ -39,6 +39,18 @@ const refuses = (title, ...rest) => test(title, everywhere, false, ...rest);
 const noId = { ignoreKeys: ["id", TAG, 7] };
 accepts("ignoreKeys skips a value", noId, { id: 1, n: 1 }, { id: 2, n: 1 });
 accepts("ignoreKeys skips a key on one side", noId, { id: 1, n: 1 }, { n: 1 });
+accepts(
+  "ignoreKeys skips a key of a Set's own members",
+  noId,
+  new Set([
+    { id: 1, n: 10 },
+    { id: 2, n: 20 },
+  ]),
+  new Set([
+    { id: 3, n: 20 },
+    { id: 4, n: 10 },
+  ]),
+);
 accepts("ignoreKeys takes symbols and numbers", noId, { [TAG]: 1, 7: 1 }, {});
 accepts("ignoreKeys skips a field of a built-in", noId, withProps([1], { id: 1 }), [1]);
 accepts(
@@ -112,6 +124,22 @@ refuses(
   new Map([[[1], [2]]]),
   new Map([[[2], [1]]]),
 );
+for (const key of ["a1", "1a", "4294967295"]) {
+  const beside = (value) => withProps([1, ,], { [key]: value });
+  refuses(`ignoreOrder keeps the field ${key} beside a hole`, anyOrder, beside(1), beside(2));
+}
+refuses(
+  "ignoreOrder does not swap an element with a key past the last index",
+  anyOrder,
+  withProps([1, ,], { 4294967295: 2 }),
+  withProps([2, ,], { 4294967295: 1 }),
+);
+accepts(
+  "ignoreOrder takes an ignored key for no member",
+  { ignoreOrder: true, ignoreKeys: ["id"] },
+  withProps([1, 2], { id: 1 }),
+  [2, 1],
+);
 refuses("ignoreOrder keeps the order of bytes", anyOrder, Uint8Array.of(1, 2), Uint8Array.of(2, 1));
 
 const half = { tolerance: 0.5 };
@@ -123,6 +151,7 @@ accepts(
   Float64Array.of(1, NaN, 2),
   Float64Array.of(1.5, NaN, 2),
 );
+accepts("tolerance reaches whole bytes", { tolerance: 1 }, Uint8Array.of(1), Uint8Array.of(2));
 accepts("tolerance reaches boxes", half, Object(1), Object(1.5));
 accepts("tolerance reaches Set members", half, new Set([1, 5]), new Set([5.25, 1.25]));
 accepts("tolerance reaches Map keys", half, new Map([[1, "a"]]), new Map([[1.25, "a"]]));
@@ -266,4 +295,13 @@ test("an answer from using that is no boolean is a mistake, even beside a differ
     instanceOf: TypeError,
     message: /"using" must return a boolean/,
   });
+});
+
+test("what a failed trial took to be equal is compared again", (t) => {
+  for (const depth of range(30)) {
+    const [one, two, otherOne, otherTwo] = [1, 2, 1, 2].map((leaf) => chain(depth, leaf));
+    const [actual, expected] = [new Set([one, two]), new Set([otherTwo, otherOne])];
+    t.true(areEqual(actual, expected, half));
+    t.false(areEqual([[one], actual], [[otherTwo], expected], half));
+  }
 });

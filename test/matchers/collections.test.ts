@@ -502,6 +502,29 @@ test("a matcher where plain data belongs is a mistake, at any depth", (t) => {
   }
 });
 
+test("a member with the same values under other keys is not the one wanted", (t) => {
+  const [wanted, swapped] = [
+    { a: 1, b: 2 },
+    { a: 2, b: 1 },
+  ];
+  for (const matcher of OF_MEMBERS) {
+    checkVerdicts(t, matcher([wanted]), { passes: [[{ ...wanted }]], fails: [[swapped]] });
+  }
+});
+
+test("a look-alike of another class does not use up the wanted value", (t) => {
+  const [Cat, Dog] = [1, 2].map(
+    () =>
+      class {
+        name = "Tom";
+      },
+  );
+  checkVerdicts(t, containAll([new Cat()]), {
+    passes: [[new Dog(), new Cat()]],
+    fails: [[new Dog(), new Dog()]],
+  });
+});
+
 test("a matcher is no expected value, even for itself", (t) => {
   const matcher = beOdd();
   checkMistake(t, matcher, () => equal(matcher), TypeError, /"expected" must be plain data/);

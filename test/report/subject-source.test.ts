@@ -112,6 +112,8 @@ for (const [source, name] of [
   ["that(give(1, 2), nothing).FAIL", "give(1, 2)"],
   ['that(text, "the name").FAIL', "the name"],
   ["that(...list).FAIL", "that(...list)"],
+  ['that([0, user][1]).get("email").FAIL', '[0, user][1].get("email")'],
+  ['that(Object(user) ?? user).get("email").FAIL', '(Object(user) ?? user).get("email")'],
   ['that(nothing ?? user).get("email").FAIL', '(nothing ?? user).get("email")'],
   ["var swap = () => that(text); that(list).map(swap).value.FAIL", "that(list).map(swap).value"],
   ["var kept = that(text); kept.FAIL", "kept"],

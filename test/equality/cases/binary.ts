@@ -140,6 +140,14 @@ export default [
     "binary/detached: a detached buffer is empty",
     twice(() => detached(bytes(1))),
   ),
+  same(
+    "binary/detached-view: and so is a view of it",
+    twice(() => {
+      const view = Uint8Array.of(1);
+      detached(view.buffer);
+      return view;
+    }),
+  ),
   differ("binary/detached-vs-full: and has lost its bytes", () => [detached(bytes(1)), bytes(1)]),
   ...told(
     "binary/buffer-prop: own fields count on buffers",

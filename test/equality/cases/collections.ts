@@ -265,6 +265,7 @@ export default [
     instance: (n) => new Cat(n),
     Set: (n) => setOf({ n }),
     Map: (n) => new Map([["a", n]]),
+    "Map subclass": (n) => new Registry([["a", n]]),
     Date: (n) => new Date(n),
     RegExp: (n) => new RegExp(`${n}`),
     error: (n) => new Error(`${n}`),
@@ -275,5 +276,9 @@ export default [
   same("proxy/traps: what the traps answer is the content", () => [
     new Proxy({ n: 1 }, { get: (_, key) => (key === "n" ? 2 : undefined) }),
     { n: 2 },
+  ]),
+  differ("map/one-more-key: every entry of the smaller Map is in the larger", () => [
+    new Map(Object.entries({ a: 1 })),
+    new Map(Object.entries({ a: 1, b: 2 })),
   ]),
 ];

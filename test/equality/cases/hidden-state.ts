@@ -114,6 +114,28 @@ class Swatch {
     return serial++;
   }
 }
+const withSerial = (Base) =>
+  class extends Base {
+    get serial() {
+      return serial++;
+    }
+  };
+const [NumberedError, NumberedList] = [withSerial(Error), withSerial(Array)];
+// From text, since the compiler would drop the space.
+const Spaced = new Function(
+  "next",
+  "return class { key = 1; #run () {} get serial() { return next(); } }",
+)(() => serial++);
+class Handler {
+  #action;
+  name = "handler";
+  constructor(action) {
+    this.#action = action;
+  }
+  get action() {
+    return this.#action;
+  }
+}
 
 export default [
   differ(
@@ -282,5 +304,37 @@ export default [
       `hidden/bare ${name}: losing its prototype does not empty it`,
       pair((n) => Object.setPrototypeOf(make(n), null), 1, 2),
     ),
+  ),
+  same(
+    "hidden/error-with-key: beside a visible key, a getter is not read",
+    twice(() => Object.assign(new NumberedError("x"), { status: 404 })),
+  ),
+  same(
+    "hidden/list-with-getter: nor beside elements",
+    twice(() => NumberedList.of(1)),
+  ),
+  same(
+    "hidden/spaced-method: a space does not make a #method a field",
+    twice(() => new Spaced()),
+  ),
+  ...told(
+    "hidden/function: a getter may reveal a function",
+    (f) => new Handler(f),
+    isNaN,
+    isFinite,
+  ),
+  ...told(
+    "hidden/copied-maps: copies of a Map are followed to the end",
+    (end) => range(20).reduce((inner) => new Wrapper(() => new Map([["a", inner]])), end),
+    1,
+    2,
+  ),
+  ...told(
+    "hidden/fresh-records-without-end: through a fresh record",
+    function endless(n) {
+      return new Wrapper(() => ({ n, inner: endless(n) }));
+    },
+    1,
+    2,
   ),
 ];

@@ -28,6 +28,12 @@ const namesake = (name) =>
       }
     },
   })[name];
+class Pipeline {
+  constructor(n) {
+    this.n = n;
+  }
+  pipe() {}
+}
 
 export default [
   same(
@@ -134,4 +140,5 @@ export default [
     "web/secret-keys: other bytes",
     pair((text) => createSecretKey(Buffer.from(text)), "a", "b"),
   ),
+  ...told("web/pipe: a pipe method makes no stream", (n) => new Pipeline(n), 1, 2),
 ];

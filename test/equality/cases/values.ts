@@ -372,6 +372,10 @@ export default [
     withProps(argumentsOf(1), { length: 2 }),
     argumentsOf(1),
   ]),
+  same("array/arguments-as-values: their elements are compared, not their JSON", () => [
+    argumentsOf({ a: 1n, b: 2 }),
+    argumentsOf({ b: 2, a: 1n }),
+  ]),
   differ("array/arguments-vs-object: arguments is not a record", () => [argumentsOf(1), { 0: 1 }]),
 
   ...BOXED.flatMap(([x, y]) => [
