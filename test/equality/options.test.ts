@@ -124,7 +124,7 @@ refuses(
   new Map([[[1], [2]]]),
   new Map([[[2], [1]]]),
 );
-for (const key of ["a1", "1a", "4294967295"]) {
+for (const key of ["01", "1.5", "4294967295"]) {
   const beside = (value) => withProps([1, ,], { [key]: value });
   refuses(`ignoreOrder keeps the field ${key} beside a hole`, anyOrder, beside(1), beside(2));
 }
