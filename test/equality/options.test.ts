@@ -96,6 +96,9 @@ accepts("ignoreClass joins an instance and a literal", anyClass, new Cat("x"), {
 accepts("ignoreClass joins a dictionary and a literal", anyClass, bare({ a: 1 }), { a: 1 });
 accepts("ignoreClass joins a Buffer and a Uint8Array", anyClass, Buffer.of(1), Uint8Array.of(1));
 accepts("ignoreClass joins getters and fields", anyClass, new Money(1), { cents: 1 });
+accepts("ignoreClass joins a getter and a field that hold objects", anyClass, new Money([1]), {
+  cents: [1],
+});
 refuses("ignoreClass keeps the fields", anyClass, new Cat("x"), new Dog("y"));
 refuses("ignoreClass keeps hidden state", anyClass, new Money(1), {});
 refuses("ignoreClass keeps a list apart from a record", anyClass, [], {});

@@ -127,13 +127,11 @@ const Spaced = new Function(
   "return class { key = 1; #run () {} get serial() { return next(); } }",
 )(() => serial++);
 class Handler {
-  #action;
-  name = "handler";
   constructor(action) {
-    this.#action = action;
+    state.set(this, action);
   }
   get action() {
-    return this.#action;
+    return state.get(this) ?? String;
   }
 }
 
