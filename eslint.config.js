@@ -51,6 +51,7 @@ export default defineConfig(
       "import-x/resolver-next": [createNodeResolver({ extensionAlias: { ".js": [".ts", ".js"] } })],
     },
     rules: {
+      curly: ["error", "multi-line"],
       "import-x/no-cycle": "error",
       "import-x/no-restricted-paths": ["error", { zones }],
       "@typescript-eslint/explicit-function-return-type": "error",

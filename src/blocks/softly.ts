@@ -22,8 +22,9 @@ export function softly<T>(block: () => PromiseLike<T>): Promise<T>;
 export function softly<T>(block: () => T): T;
 export function softly(block: () => unknown): unknown {
   requireBlock(block);
-  if (Object.prototype.toString.call(block) === "[object AsyncFunction]" && !hasAsyncContext())
+  if (Object.prototype.toString.call(block) === "[object AsyncFunction]" && !hasAsyncContext()) {
     throw noAsyncContext();
+  }
   const outer = currentScope();
   const failures: AssertionError[] = [];
   const scope: Scope = { failures, isRetried: outer?.isRetried === true };

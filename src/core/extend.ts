@@ -74,8 +74,9 @@ function planAll(factories: Factories): MethodPlan[] {
     if (!isBuiltIn) checkFactory(name, factory);
     return planMethods(name, factory, isBuiltIn);
   });
-  if (plans.length === 0)
+  if (plans.length === 0) {
     throw wrongType("factories", "an object with at least one matcher factory", factories);
+  }
   return plans;
 }
 

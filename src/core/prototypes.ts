@@ -74,10 +74,11 @@ export function removeFromPrototypes(): void {
   const stuck = ours.find(
     ({ prototype, name }) => !Object.getOwnPropertyDescriptor(prototype, name)?.configurable,
   );
-  if (stuck)
+  if (stuck) {
     throw mistake(
       `Cannot remove ${stuck.name}: its prototype is frozen or sealed. Nothing was removed.`,
     );
+  }
   for (const { prototype, name } of ours.reverse()) Reflect.deleteProperty(prototype, name);
   installed.clear();
 }

@@ -209,8 +209,9 @@ export class Comparer {
     if (!rest) return false;
     this.work += rest.size;
     const { actual, expected } = rest;
-    if (actual.length <= 1)
+    if (actual.length <= 1) {
       return actual.length === 0 || this.#expectMember(actual[0], expected[0], spread);
+    }
     const trials = pairUp(this.planPairing(actual, expected), true);
     this.#stack.push(new Search(actual, expected, trials, spread));
     return true;

@@ -54,8 +54,9 @@ export class Planner {
       : isPlain(prototypeOf(member));
     if (!isSimple || this.rules !== STRICT) return 0;
     let sum = 0;
-    for (const part of Object.values(member))
+    for (const part of Object.values(member)) {
       if (!isObject(part)) sum = (sum + this.#hasher.hash(part)) | 0;
+    }
     return sum;
   }
 }

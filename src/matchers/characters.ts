@@ -137,8 +137,9 @@ function requireCharacter(name: string, character: unknown): asserts character i
 
 function requireCharacters(characters: unknown): string[] {
   if (typeof characters === "string") return [...new Set(characters)];
-  if (!isCollection(characters))
+  if (!isCollection(characters)) {
     throw wrongType("characters", "a string or a list of characters", characters);
+  }
   const checked = requireMembers("characters", characters).map((character, index) => {
     requireCharacter(`characters[${index}]`, character);
     return character;

@@ -93,8 +93,9 @@ function beInWidenedRange(
 
 function beCloseInTime(expected: Date, tolerance: TimeTolerance): Rule<Date> {
   requireValidDate("expected", expected);
-  if (!isObject(tolerance))
+  if (!isObject(tolerance)) {
     throw wrongType("tolerance", "an object such as { milliseconds: 100 }", tolerance);
+  }
   requireOptions("tolerance", tolerance, ["milliseconds"]);
   const { milliseconds } = tolerance;
   requireAmount("tolerance.milliseconds", milliseconds);

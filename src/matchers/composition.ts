@@ -89,8 +89,9 @@ export function why<T, N>(matcher: Guard<T, N>, reason: string | (() => string))
 export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Matcher<T>;
 export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Matcher<T> {
   const inner = toRule(matcher);
-  if (typeof reason !== "function" && typeof reason !== "string")
+  if (typeof reason !== "function" && typeof reason !== "string") {
     throw wrongType("reason", "a string or a function that returns one", reason);
+  }
   return rule(
     () => inner.describe(),
     anything,
@@ -144,8 +145,9 @@ export function composed(
   deciding: boolean,
   description?: string,
 ): Rule {
-  if (matchers.length === 0)
+  if (matchers.length === 0) {
     throw mistake('The argument "matchers" must hold at least one matcher');
+  }
   if (description !== undefined) requireDescription(description);
   const parts = matchers.map((matcher, index) => toRule(matcher, `matchers[${index}]`));
   const phrase = (): string =>
@@ -178,7 +180,8 @@ function listParts(parts: readonly Judgement[]): Details {
     const { expectation, facts: inner } = explain(part);
     return { label: expectation, facts: inner, listed: true };
   });
-  if (shown.length < parts.length)
+  if (shown.length < parts.length) {
     facts.push({ label: `… and ${count(parts.length - shown.length, "more part")}` });
+  }
   return { facts, ...firstCause(shown.map((part) => part.found)) };
 }

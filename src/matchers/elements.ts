@@ -53,8 +53,9 @@ function quantified(which: string, condition: Rule, deciding: boolean): Rule<Col
       for (let index = 0; index < members.length; index++) {
         const found = condition.judge(members[index]);
         // Members that merely go along are not worth keeping: there may be millions.
-        if (outcomeOf(found) !== !deciding)
+        if (outcomeOf(found) !== !deciding) {
           parts.push({ ...judgementOf(condition, members[index], found), index });
+        }
       }
       if (parts.length === 0) return !deciding;
       const { outcome, blamed } = combine(parts, deciding);

@@ -36,8 +36,9 @@ export function matchFields<T = unknown>(
   options: FieldOptions = {},
 ): Matcher<T> {
   requireOptions("options", options, ["exact"]);
-  if (!isPlainObject(pattern) && !Array.isArray(pattern))
+  if (!isPlainObject(pattern) && !Array.isArray(pattern)) {
     throw wrongType("pattern", "a plain object or an array", pattern);
+  }
   const whole = patternRule(
     "pattern",
     pattern,
@@ -56,8 +57,9 @@ export function matchFields<T = unknown>(
  */
 export function matchAnyField<T = unknown>(pattern: NoInfer<Fields<T>>): Matcher<T> {
   const keys = isPlainObject(pattern) ? visibleKeys(pattern) : [];
-  if (keys.length === 0)
+  if (keys.length === 0) {
     throw wrongType("pattern", "a plain object with at least one field", pattern);
+  }
   const fields = keys.map((key) => ({
     key,
     whole: patternRule("pattern", { [key]: (pattern as Indexed)[key] }, "partial"),
@@ -102,11 +104,12 @@ export function haveProperty(
       if (!hasField(Object(value) as object, key)) return endsAt(keys, depth, value);
       value = (value as Indexed)[key];
     }
-    if (!inner)
+    if (!inner) {
       return finding(true, () => ({
         showsSubject: true,
         facts: [{ label: `at ${printPath(keys)}`, value }],
       }));
+    }
     const found = inner.judge(value);
     return finding(outcomeOf(found), () => ({
       ...partDetails([judgementOf(inner, value, found)], "property", () => `at ${printPath(keys)}`),

@@ -37,8 +37,9 @@ export function matchJson(expected: unknown): Matcher<string> {
     aString,
     (text) => {
       const found = attempt(() => parse(text));
-      if (found.threw)
+      if (found.threw) {
         return cannotJudge("it is not JSON", () => threw(found.error, "parsing threw"));
+      }
       return compare(found.value, wanted.value, JSON_RULES);
     },
   );
@@ -63,8 +64,9 @@ function stringify(expected: unknown): string {
   return JSON.stringify(expected, function (this: Indexed, key, value: unknown) {
     // A Date has turned itself into text by now, or into null if it is invalid.
     const written = value === null ? this[key] : value;
-    if (isLost(written, Array.isArray(this)))
+    if (isLost(written, Array.isArray(this))) {
       throw mistake(`The argument "expected" holds ${print(written)}, which JSON cannot hold`);
+    }
     return value;
   });
 }

@@ -35,8 +35,9 @@ export function contain(...args: unknown[]): Matcher<never> {
   requireGiven("member", args);
   const [member, value] = args;
   const isEntry = args.length > 1;
-  if (args.length > 2)
+  if (args.length > 2) {
     throw mistake('The argument "member" must come alone: for several members, use containAll');
+  }
   requirePlainData(isEntry ? "key" : "member", member);
   requirePlainData("value", value);
   const phrase = (): string => `contain ${args.map((part) => print(part)).join(" => ")}`;
@@ -49,8 +50,9 @@ export function contain(...args: unknown[]): Matcher<never> {
     }
     if (isEntry) return cannotJudge("it is not a Map (for several members, use containAll)");
     if (typeof subject !== "string") return holdsOne(membersFor(subject, args, "member"), member);
-    if (typeof member !== "string")
+    if (typeof member !== "string") {
       throw wrongType("member", "a string, to be found in a string", member);
+    }
     return containsText(subject, member);
   });
 }

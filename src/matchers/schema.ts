@@ -32,8 +32,9 @@ export function matchSchema<Input>(schema: StandardSchema<Input>): Guard<unknown
   const standard = canHaveProperties(schema)
     ? (schema as Partial<StandardSchema>)["~standard"]
     : undefined;
-  if (typeof standard?.validate !== "function")
+  if (typeof standard?.validate !== "function") {
     throw wrongType("schema", "a Standard Schema", schema);
+  }
   return guard(
     rule("match the schema", anything, (value) => {
       const result = standard.validate(value);

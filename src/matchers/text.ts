@@ -78,8 +78,9 @@ export function beEqualIgnoringCase(expected: string | Collection<string>): Matc
     );
   }
   const texts = aCollection.includes(expected) ? requireMembers("expected", expected) : undefined;
-  if (!texts?.every(aString.includes))
+  if (!texts?.every(aString.includes)) {
     throw wrongType("expected", "a string or a list of strings", texts ?? expected);
+  }
   return rule(
     () => `equal ${print(texts)}, ignoring case`,
     aCollection,

@@ -40,8 +40,9 @@ export function align(actualLength: number, expectedLength: number, elements: El
       !isSame(edit.actual, edit.expected),
   );
   // Two swapped neighbours read better as two changes than as a move.
-  if ((byPosition.length <= 2 && actualLength === expectedLength) || !bothHaveMore())
+  if ((byPosition.length <= 2 && actualLength === expectedLength) || !bothHaveMore()) {
     return byPosition;
+  }
   const shortest = shortestEdit(actual, expected, elements);
   return shortest && shortest.length <= byPosition.length ? shortest : byPosition;
 }

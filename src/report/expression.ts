@@ -90,8 +90,9 @@ export class Expressions {
   /** Whether the bracket or template at `start` calls or indexes what ends at `before`. */
   #continues(before: number, start: number): boolean {
     const startsLine = this.#gapAt(start) === "\n";
-    if (this.valueAt(before) === "}")
+    if (this.valueAt(before) === "}") {
       return !startsLine || this.#opensLiteral(this.opening(before));
+    }
     if (!this.#endsExpression(before)) return false;
     // After `let x` or `import "x"` a line break ends the statement; after `y = x` it does not.
     if (startsLine && this.valueAt(before) !== ")") throw new SyntaxError("maybe a new statement");

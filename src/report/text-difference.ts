@@ -31,10 +31,12 @@ export function textDifference(actual: string, expected: string): Fact[] {
   const notes = LOOK_ALIKES.filter(([, erase]) => erase(actual) === erase(expected))
     .slice(0, 1)
     .map(([explanation]) => note(explanation));
-  if (!hasLines(actual) && !hasLines(expected))
+  if (!hasLines(actual) && !hasLines(expected)) {
     return [...windowDifference(actual, expected), ...notes];
-  if ((found === actual) === (wanted === expected))
+  }
+  if ((found === actual) === (wanted === expected)) {
     return [...lineDifferences(actual, expected), ...notes];
+  }
   // Otherwise every line would differ, and hide the ones that matter.
   return [...lineDifferences(found, wanted), note("the line endings differ too: CRLF against LF")];
 }

@@ -146,8 +146,9 @@ function checkBeforeAwaiting<T>(subject: unknown, check: () => T): T {
 }
 
 function refuseArguments(method: string, args: readonly unknown[]): void {
-  if (args.length > 0)
+  if (args.length > 0) {
     throw mistake(
       `${method} takes no argument, but was given ${print(args[0])}: assert on what it hands on`,
     );
+  }
 }

@@ -55,11 +55,12 @@ export async function settle(subject: unknown): Promise<Ending> {
     typeof subject === "function" && !isThenable(subject)
       ? invoke(subject as () => unknown)
       : { threw: false, value: subject };
-  if (started.threw)
+  if (started.threw) {
     return {
       unfit: "it threw before it returned a promise",
       details: { ...threw(started.error), showsSubject: true },
     };
+  }
   if (!isThenable(started.value)) {
     return {
       unfit:
@@ -98,11 +99,12 @@ export function failing(
   const phrase = (): string =>
     expected ? `${verbs.fail} ${expected.describe()}` : verbs.fail.replace(" with", "");
   return onEnding(phrase, ending, (end) => {
-    if (!end.threw)
+    if (!end.threw) {
       return finding(false, () => ({
         showsSubject: true,
         facts: [{ label: `but ${verbs.succeeded}`, value: end.value }],
       }));
+    }
     const found = expected?.rule.judge(end.error) ?? true;
     return finding(outcomeOf(found), () => ({
       showsSubject: true,
@@ -123,8 +125,9 @@ function onEnding(phrase: () => string, ending: Ending, check: (end: Attempt) =>
 
 function invoke(fn: () => unknown): Attempt {
   // Calling these says nothing about their code: a class always throws, and a generator never does.
-  if (/^class[\s{]/.test(sourceOf(fn)))
+  if (/^class[\s{]/.test(sourceOf(fn))) {
     throw mistake("The subject is a class: use that(() => new …)");
+  }
   if (Object.prototype.toString.call(fn).endsWith("GeneratorFunction]")) {
     throw mistake(
       "The subject is a generator function, whose code a call does not run: use that(() => [...generate()])",

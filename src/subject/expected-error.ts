@@ -41,15 +41,18 @@ export function expectError(args: readonly unknown[]): ErrorExpectation | undefi
         return typeof message === "string" && outcomeOf(check(message)) === true;
       },
     );
-  if (typeof expected === "string" && expected !== "")
+  if (typeof expected === "string" && expected !== "") {
     return inMessage("contains", (message) => message.includes(expected));
-  if (isRegExp(expected))
+  }
+  if (isRegExp(expected)) {
     return inMessage("matches", (message) => matchesRegExp(message, expected));
-  if (isError(expected))
+  }
+  if (isError(expected)) {
     return plain(
       () => print(expected),
       (error) => compare(error, expected),
     );
+  }
   if (typeof expected === "function") {
     const isInstance = toRule(beInstanceOf(expected as Class));
     return plain(

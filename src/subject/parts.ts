@@ -15,8 +15,9 @@ export function partAt(owner: unknown, key: unknown): Part {
     const index = new MemberSearch(false).indexOf([...owner.keys()], key);
     return index < 0 ? undefined : { value: [...owner.values()][index] };
   }
-  if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol")
+  if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") {
     return undefined;
+  }
   const fields = (
     typeof key === "number" && isCollection(owner) ? membersOf(owner) : Object(owner)
   ) as Indexed;

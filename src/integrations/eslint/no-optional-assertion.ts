@@ -81,8 +81,9 @@ function wrapInThat(
     yield fixer.insertTextAfter(source.getTokenBefore(access)!, ")");
     if (member.optional) yield fixer.replaceText(access, member.computed ? "" : ".");
     const call = callOf(member) as Call;
-    if (call.optional)
+    if (call.optional) {
       yield fixer.remove(source.getTokenAfter(call.callee, ({ value }) => value === "?.")!);
+    }
   };
 }
 

@@ -27,8 +27,9 @@ export class Origins {
     const node = this.resolve(start);
     if (seen.has(node)) return undefined;
     seen.add(node);
-    if (node.type === "MemberExpression")
+    if (node.type === "MemberExpression") {
       return this.exportOf(node.object, seen) === MODULE ? memberName(node) : undefined;
+    }
     if (node.type === "Identifier") return this.exportBehind(node, seen);
     return this.isLibrary(specifierOf(node)) ? MODULE : undefined;
   }
@@ -75,8 +76,9 @@ export class Origins {
 
 /** The argument of `require(…)` or `await import(…)`. */
 function specifierOf(node: Node): Node | undefined {
-  if (node.type === "CallExpression")
+  if (node.type === "CallExpression") {
     return keyName(node.callee, false) === "require" ? node.arguments[0] : undefined;
+  }
   const awaited = node.type === "AwaitExpression" ? unwrap(node.argument) : undefined;
   return awaited?.type === "ImportExpression" ? awaited.source : undefined;
 }

@@ -54,8 +54,9 @@ export function beZeroSized(): Matcher<FilePath> {
   return diskRule("be zero-sized", (path) => {
     const stats = statSync(path);
     if (!stats.isFile()) return wrongKind(path, stats, "a file");
-    if (stats.size > 0)
+    if (stats.size > 0) {
       return finding(false, () => ({ ...at(path), but: `has ${count(stats.size, "byte")}` }));
+    }
     const isEmpty = readUpTo(path, 1).length === 0;
     return finding(isEmpty, () => ({
       ...at(path),

@@ -61,8 +61,9 @@ function containNames(phrase: () => string, names: string[], needed: number): Ma
     const { places, entries, unreadable } = survey(path, new Set(names), needed);
     const [first] = unreadable;
     if (first?.place === "") throw first.error;
-    if (places.size >= needed)
+    if (places.size >= needed) {
       return finding(true, () => at(path, ...firstFew([...places.values()], "name", foundAt)));
+    }
     const absent = names.filter((name) => !places.has(name));
     const details = (...facts: Fact[]): Details =>
       at(path, ...(needed > 1 ? listed("missing", absent) : []), ...facts);
@@ -95,8 +96,9 @@ function survey(root: string, wanted: ReadonlySet<string>, needed: number): Surv
     for (const entry of listing.threw ? [] : listing.value) {
       const place = folder + entry.name;
       seen.entries.push(place);
-      if (wanted.has(entry.name) && !seen.places.has(entry.name))
+      if (wanted.has(entry.name) && !seen.places.has(entry.name)) {
         seen.places.set(entry.name, place);
+      }
       if (entry.isDirectory()) folders.push(place + sep);
     }
     if (seen.places.size >= needed) break;

@@ -25,8 +25,9 @@ export function output(patterns: OutputPatterns): Matcher<() => unknown> {
     stream,
     inner: textRule(`patterns.${stream}`, patterns[stream]),
   }));
-  if (parts.length === 0)
+  if (parts.length === 0) {
     throw wrongType("patterns", "an object with a pattern for stdout, stderr or both", patterns);
+  }
   const phrase = (): string =>
     `write the expected output to ${parts.map(({ stream }) => stream).join(" and ")}`;
   return rule(phrase, aFunction, (subject) => {

@@ -35,8 +35,9 @@ export function beRelative(): Matcher<FilePath> {
 export function haveExtension(extension: string): Matcher<FilePath> {
   requireString("extension", extension);
   const ending = extension.startsWith(".") ? extension : `.${extension}`;
-  if (!isFileName(ending) || /^\.\.|\*/.test(ending))
+  if (!isFileName(ending) || /^\.\.|\*/.test(ending)) {
     throw wrongType("extension", 'an extension, such as "txt" or ".txt"', extension);
+  }
   return pathRule(
     () => `have the extension ${print(ending)}`,
     (path) =>

@@ -50,8 +50,9 @@ export function sizeOf(collection: Collection, name?: string): number {
 
 /** The members of an argument. A string is refused: its characters are rarely what was meant. */
 export function requireMembers(name: string, value: unknown): unknown[] {
-  if (!isCollection(value))
+  if (!isCollection(value)) {
     throw wrongType(name, "an array or another iterable that is not a string", value);
+  }
   return Array.from(membersOf(value, `the argument "${name}"`));
 }
 

@@ -52,12 +52,14 @@ export function toRules(options: EqualOptions): Rules {
 
 export function requireTolerance(tolerance: unknown): asserts tolerance is Tolerance {
   // Jest's second argument counts digits, so a bare number would mean one thing and do another.
-  if (typeof tolerance === "number")
+  if (typeof tolerance === "number") {
     throw wrongType("tolerance", "an object such as { absolute: 0.01 }", tolerance);
+  }
   requireOptions("tolerance", tolerance, LIMITS);
   const given = LIMITS.filter((limit) => (tolerance as Tolerance)[limit] !== undefined);
-  if (given.length === 0)
+  if (given.length === 0) {
     throw wrongType("tolerance", `an object with one of ${LIMITS.join(", ")}`, tolerance);
+  }
   for (const limit of given) requireAmount(`tolerance.${limit}`, (tolerance as Tolerance)[limit]);
 }
 
@@ -98,7 +100,8 @@ function checkAnswer(answer: unknown): boolean | undefined {
 
 function toKeys(keys: readonly PropertyKey[]): Set<PropertyKey> {
   const isKey = (key: unknown): boolean => ["string", "number", "symbol"].includes(typeof key);
-  if (!Array.isArray(keys) || !keys.every(isKey))
+  if (!Array.isArray(keys) || !keys.every(isKey)) {
     throw wrongType("ignoreKeys", "an array of property keys", keys);
+  }
   return new Set(keys.map((key: PropertyKey) => (typeof key === "number" ? String(key) : key)));
 }

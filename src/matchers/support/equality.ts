@@ -46,8 +46,9 @@ export function nameExpected(expected: unknown): string {
 }
 
 function fitsInPhrase(value: unknown): boolean {
-  if (typeof value !== "string")
+  if (typeof value !== "string") {
     return !isObject(value) && typeof value !== "function" && typeof value !== "symbol";
+  }
   return !hasLines(value) && value.length <= MAX_TEXT_IN_PHRASE;
 }
 

@@ -55,8 +55,9 @@ function whyMissing(
   missing: readonly unknown[],
   search: MemberSearch,
 ): readonly Fact[] {
-  if (search.locateAll(members, missing).some((place) => place !== UNPAIRED))
+  if (search.locateAll(members, missing).some((place) => place !== UNPAIRED)) {
     return [note("a value must occur as often as it is listed")];
+  }
   return missing.length === 1 ? (closestMember(members, missing[0], atIndex).facts ?? []) : [];
 }
 

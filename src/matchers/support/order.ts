@@ -58,8 +58,9 @@ export class Range {
     private readonly includesEnd: boolean,
   ) {
     this.scale = requireOrderable("start", start);
-    if (requireOrderable("end", end) !== this.scale)
+    if (requireOrderable("end", end) !== this.scale) {
       throw wrongType("end", `${this.scale.name}, as "start" is`, end);
+    }
     if (start > end) {
       throw mistake(
         `The range is reversed: the argument "start" (${print(start)}) is after "end" (${print(end)})`,

@@ -93,8 +93,9 @@ function isBranch(pattern: unknown): pattern is Indexed {
 function requirePattern(name: string, pattern: unknown, coverage: Coverage): void {
   const parts = new Set([pattern]);
   for (const part of parts) {
-    if (isFactory(part))
+    if (isFactory(part)) {
       throw wrongType(name, "a pattern whose matcher factories are called", part);
+    }
     if (!isBranch(part)) {
       if (!isRule(part)) requirePlainData(name, part);
       continue;
@@ -111,12 +112,13 @@ function requirePattern(name: string, pattern: unknown, coverage: Coverage): voi
 
 function leafRule(pattern: unknown): Rule {
   if (isRule(pattern)) return pattern;
-  if (!isRegExp(pattern))
+  if (!isRegExp(pattern)) {
     return rule(
       () => `equal ${nameExpected(pattern)}`,
       anything,
       (value) => compare(value, pattern),
     );
+  }
   return rule(
     () => `match ${print(pattern)}`,
     anything,

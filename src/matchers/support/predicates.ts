@@ -26,8 +26,9 @@ export function ruleFrom(condition: unknown): Rule {
 
 export function requireDescription(description: unknown): void {
   requireString("description", description);
-  if (description.trim() === "")
+  if (description.trim() === "") {
     throw wrongType("description", 'a phrase such as "be valid"', description);
+  }
 }
 
 /** States, for the compiler alone, which type a rule's passing values have. */

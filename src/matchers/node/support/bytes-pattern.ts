@@ -10,8 +10,9 @@ import { patternRule } from "../../support/patterns.js";
 /** A rule for a Buffer. Class matters to `equal`, so expected bytes in any form become one too. */
 export function bytesRule(name: string, pattern: unknown): Rule {
   if (isRule(pattern)) return pattern;
-  if (ArrayBuffer.isView(pattern))
+  if (ArrayBuffer.isView(pattern)) {
     return patternRule(name, Buffer.from(pattern.buffer, pattern.byteOffset, pattern.byteLength));
+  }
   if (types.isAnyArrayBuffer(pattern)) return patternRule(name, Buffer.from(pattern));
   if (Array.isArray(pattern)) return listRule(name, pattern);
   const wanted = "binary data, a list of bytes or a matcher (wrap one of your own in satisfy)";
@@ -19,8 +20,9 @@ export function bytesRule(name: string, pattern: unknown): Rule {
 }
 
 function listRule(name: string, list: readonly unknown[]): Rule {
-  for (const [index, part] of list.entries())
+  for (const [index, part] of list.entries()) {
     if (!isRule(part)) requireInteger(`${name}[${index}]`, part, 0, 255);
+  }
   if (!list.some(isRule)) return patternRule(name, Buffer.from(list as number[]));
   const each = patternRule(name, list);
   return rule("match the list", anything, (value) => {

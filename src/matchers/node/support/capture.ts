@@ -86,8 +86,9 @@ function divertAll(): void {
     });
   }
   // The consoles of Jest and Vitest do not write to the process's streams.
-  for (const name of CONSOLE_METHODS)
+  for (const name of CONSOLE_METHODS) {
     divert(console, name, (capture, args) => invoke(capture.console, name, args));
+  }
 }
 
 function divert(

@@ -36,8 +36,9 @@ export function requireEncoding(name: string, label: unknown): string {
 /** By the byte-order mark, which is dropped; else by the encoding; else as UTF-8. */
 export function decode(bytes: Buffer, encoding: string | undefined): string | Undecodable {
   const mark = MARKS.find((known) => known.bytes.every((byte, index) => bytes[index] === byte));
-  if (mark?.encoding === "utf-32")
+  if (mark?.encoding === "utf-32") {
     return { reason: "it is UTF-32", facts: () => [note("haveBytes reads any file")] };
+  }
   if (mark) return decodeAs(bytes.subarray(mark.bytes.length), mark.encoding, []);
   if (encoding) return decodeAs(bytes, encoding, []);
   // Unmarked UTF-16 is often valid UTF-8, in which no word would ever be found.

@@ -24,8 +24,9 @@ export function diskRule(
       return check(path);
     } catch (error) {
       if (!isSystemError(error)) throw error;
-      if (error.code === "ENOENT" || error.code === "ENOTDIR")
+      if (error.code === "ENOENT" || error.code === "ENOTDIR") {
         return missing(path, error, ifMissing);
+      }
       const reason =
         error.code === "ELOOP" ? "its links form a loop" : `it cannot be read (${error.code})`;
       return cannotJudge(reason, () => ({ ...at(path), cause: error }));

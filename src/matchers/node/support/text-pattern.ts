@@ -6,8 +6,9 @@ import { patternRule } from "../../support/patterns.js";
 
 /** Any other pattern could match no text, and a negation would always pass. */
 export function textRule(name: string, pattern: unknown): Rule {
-  if (typeof pattern === "string" || isRegExp(pattern) || isRule(pattern))
+  if (typeof pattern === "string" || isRegExp(pattern) || isRule(pattern)) {
     return patternRule(name, pattern);
+  }
   const wanted = "a string, a RegExp or a matcher (wrap one of your own in satisfy)";
   throw wrongType(name, wanted, pattern);
 }
