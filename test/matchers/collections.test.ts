@@ -596,4 +596,6 @@ test("an endless iterable is refused, as the subject and as an argument", (t) =>
   });
   t.throws(() => that(endless).shouldNotContain(1), refusal("the subject"));
   t.throws(() => that([0]).shouldContainAny(endless), refusal('the argument "members"'));
+  t.true(haveSize(5_000_000).test(new Uint8Array(5_000_000).values()).passed);
+  t.throws(() => haveSize(0).test(new Uint8Array(5_000_001).values()), refusal("the subject"));
 });

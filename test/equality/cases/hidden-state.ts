@@ -335,4 +335,28 @@ export default [
     1,
     2,
   ),
+  ...told(
+    "hidden/copies-with-primitives: only new objects in a copy make it fresh",
+    (leaf) => range(20).reduce((inner) => new Wrapper(() => [inner, "tag", NaN]), leaf),
+    1,
+    2,
+  ),
+  ...told(
+    "hidden/fresh-beside-stable: one new object makes a copy fresh",
+    function endless(n) {
+      return new Wrapper(() => [Cat.prototype, n, endless(n)]);
+    },
+    1,
+    2,
+  ),
+  ...told(
+    "hidden/copied-bytes: a copy of binary data is compared past the bound on fresh objects",
+    (leaf) =>
+      range(12).reduce(
+        (make) => () => new Wrapper(make),
+        () => new Wrapper(() => Uint8Array.of(leaf)),
+      )(),
+    1,
+    2,
+  ),
 ];

@@ -409,6 +409,14 @@ export default [
     Object.create(Date.prototype),
     new Date(NaN),
   ]),
+  differ("object/arguments-tag: a tag alone makes no arguments object", () => [
+    hidden({ 0: "a" }, Symbol.toStringTag, "Arguments"),
+    argumentsOf("a"),
+  ]),
+  same("object/callee-in-any-class: an own callee is a field like any other", () => [
+    hidden({ a: 1 }, "callee", 1),
+    { a: 1 },
+  ]),
   differ("regexp/source: the pattern counts", () => [/a/, /b/]),
   ...told(
     "regexp/lastIndex: the position counts",
