@@ -1,9 +1,10 @@
 import { requireFunction, wrongType } from "../core/mistakes.js";
+import { isGeneratorFunction } from "../runtime/values.js";
 
 /** Calling a generator function runs none of its assertions, so the block would always pass. */
 export function requireBlock(block: unknown): void {
   requireFunction("block", block);
-  if (Object.prototype.toString.call(block).endsWith("GeneratorFunction]")) {
+  if (isGeneratorFunction(block)) {
     throw wrongType("block", "a plain or async function, not a generator", block);
   }
 }

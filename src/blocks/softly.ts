@@ -9,7 +9,7 @@ import type { Fact } from "../report/facts.js";
 import { reprint } from "../report/fit.js";
 import { headline } from "../report/render.js";
 import { count } from "../report/words.js";
-import { abandon, attempt, isThenable, type Attempt } from "../runtime/values.js";
+import { abandon, attempt, isAsyncFunction, isThenable, type Attempt } from "../runtime/values.js";
 import { requireBlock } from "./block.js";
 
 interface Passed {
@@ -22,7 +22,7 @@ export function softly<T>(block: () => PromiseLike<T>): Promise<T>;
 export function softly<T>(block: () => T): T;
 export function softly(block: () => unknown): unknown {
   requireBlock(block);
-  if (Object.prototype.toString.call(block) === "[object AsyncFunction]" && !hasAsyncContext()) {
+  if (isAsyncFunction(block) && !hasAsyncContext()) {
     throw noAsyncContext();
   }
   const outer = currentScope();

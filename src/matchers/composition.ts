@@ -15,8 +15,8 @@ import type { Fact } from "../report/facts.js";
 import { printCode } from "../report/print.js";
 import { entriesToShow } from "../report/settings.js";
 import { count } from "../report/words.js";
-import { abandon, attempt, isThenable } from "../runtime/values.js";
-import { ALL, ANY, combine, judgementOf } from "./support/parts.js";
+import { abandon, attempt, isAsyncFunction, isThenable } from "../runtime/values.js";
+import { ALL, ANY, combine, doubt, judgementOf } from "./support/parts.js";
 import { requireDescription } from "./support/predicates.js";
 
 /** The values that every one of some matchers accepts. */
@@ -117,10 +117,7 @@ export function mapped<T, U>(transform: (value: T) => U, matcher: Matcher<U>): M
     anything,
     (value) => {
       const result = transform(value as T);
-      if (
-        isThenable(result) &&
-        Object.prototype.toString.call(transform) === "[object AsyncFunction]"
-      ) {
+      if (isThenable(result) && isAsyncFunction(transform)) {
         abandon(result);
         throw mistake(
           'The argument "transform" must not be async: await the value before asserting',
@@ -161,7 +158,7 @@ export function composed(
     );
     return finding(outcome, () => ({
       ...listParts(blamed),
-      but: outcome === undefined ? "cannot be judged" : undefined,
+      but: doubt(outcome),
     }));
   });
 }

@@ -8,7 +8,7 @@ import { visibleKeys } from "../equality/anatomy.js";
 import { isKind, isPlainObject } from "../equality/kinds.js";
 import { printPath } from "../report/print-path.js";
 import { printEach } from "../report/print.js";
-import { isThenable, type Indexed } from "../runtime/values.js";
+import { isPropertyKey, isThenable, type Indexed } from "../runtime/values.js";
 import { anObject } from "./support/domains.js";
 import { ANY, combine, doubt, judgementOf, partDetails } from "./support/parts.js";
 import { hasField, namePattern, patternRule } from "./support/patterns.js";
@@ -138,8 +138,7 @@ function endsAt(keys: readonly PropertyKey[], depth: number, owner: unknown): Fi
 }
 
 function toKeys(path: unknown): readonly PropertyKey[] {
-  const isKey = (key: unknown): boolean => ["string", "number", "symbol"].includes(typeof key);
-  if (Array.isArray(path) && path.length > 0 && path.every(isKey)) return path as PropertyKey[];
+  if (Array.isArray(path) && path.length > 0 && path.every(isPropertyKey)) return path;
   if (typeof path === "string" && /^(?:[^.[\]]+|\[\d+\])(?:\.[^.[\]]+|\[\d+\])*$/.test(path)) {
     return path.split(/[.[\]]/).filter((key) => key !== "");
   }

@@ -5,7 +5,13 @@ import { anything, rule } from "../core/rule.js";
 import { firstFew, type Fact } from "../report/facts.js";
 import { printPath } from "../report/print-path.js";
 import { count } from "../report/words.js";
-import { abandon, canHaveProperties, isObject, isThenable } from "../runtime/values.js";
+import {
+  abandon,
+  canHaveProperties,
+  isObject,
+  isPropertyKey,
+  isThenable,
+} from "../runtime/values.js";
 import { guard } from "./support/predicates.js";
 
 /** A schema of zod, valibot, arktype or any other library that implements Standard Schema. */
@@ -66,9 +72,7 @@ export function matchSchema<Input>(schema: StandardSchema<Input>): Guard<unknown
 function toFact({ message, path = [] }: Issue): Fact {
   const steps = Array.from(path, (segment) => {
     const key: unknown = isObject(segment) ? segment.key : segment;
-    return typeof key === "string" || typeof key === "number" || typeof key === "symbol"
-      ? key
-      : { mapKey: key };
+    return isPropertyKey(key) ? key : { mapKey: key };
   });
   return { label: steps.length > 0 ? `at ${printPath(steps)}` : "issue", text: message };
 }

@@ -15,6 +15,19 @@ export function canHaveProperties(value: unknown): value is object {
   return isObject(value) || typeof value === "function";
 }
 
+export function isPropertyKey(value: unknown): value is PropertyKey {
+  return typeof value === "string" || typeof value === "number" || typeof value === "symbol";
+}
+
+export function isAsyncFunction(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === "[object AsyncFunction]";
+}
+
+/** Async or not. A call of one runs none of its code. */
+export function isGeneratorFunction(value: unknown): boolean {
+  return Object.prototype.toString.call(value).endsWith("GeneratorFunction]");
+}
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return canHaveProperties(value) && typeof (value as Indexed).then === "function";
 }

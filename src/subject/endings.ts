@@ -11,7 +11,14 @@ import { mistake } from "../core/mistakes.js";
 import { anything, rule, type Rule } from "../core/rule.js";
 import { strictly } from "../core/scope.js";
 import { print } from "../report/print.js";
-import { abandon, attempt, isThenable, sourceOf, type Attempt } from "../runtime/values.js";
+import {
+  abandon,
+  attempt,
+  isGeneratorFunction,
+  isThenable,
+  sourceOf,
+  type Attempt,
+} from "../runtime/values.js";
 import type { ErrorExpectation } from "./expected-error.js";
 
 /** How a function or a promise ended, or why the subject is neither. */
@@ -128,7 +135,7 @@ function invoke(fn: () => unknown): Attempt {
   if (/^class[\s{]/.test(sourceOf(fn))) {
     throw mistake("The subject is a class: use that(() => new …)");
   }
-  if (Object.prototype.toString.call(fn).endsWith("GeneratorFunction]")) {
+  if (isGeneratorFunction(fn)) {
     throw mistake(
       "The subject is a generator function, whose code a call does not run: use that(() => [...generate()])",
     );

@@ -2,7 +2,7 @@ import { MemberSearch } from "../equality/members.js";
 import { isKind, isMap } from "../equality/kinds.js";
 import { isCollection, membersOf } from "../matchers/support/collections.js";
 import { hasField } from "../matchers/support/patterns.js";
-import { canHaveProperties, type Indexed } from "../runtime/values.js";
+import { canHaveProperties, isPropertyKey, type Indexed } from "../runtime/values.js";
 
 /** A part of a value that may be `undefined` and still be there. */
 export type Part = { readonly value: unknown } | undefined;
@@ -15,9 +15,7 @@ export function partAt(owner: unknown, key: unknown): Part {
     const index = new MemberSearch(false).indexOf([...owner.keys()], key);
     return index < 0 ? undefined : { value: [...owner.values()][index] };
   }
-  if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") {
-    return undefined;
-  }
+  if (!isPropertyKey(key)) return undefined;
   const fields = (
     typeof key === "number" && isCollection(owner) ? membersOf(owner) : Object(owner)
   ) as Indexed;

@@ -8,9 +8,15 @@ import {
   wrongType,
 } from "../../core/mistakes.js";
 import { rule } from "../../core/rule.js";
-import { abandon, attempt, isThenable, type AnyFunction } from "../../runtime/values.js";
+import {
+  abandon,
+  attempt,
+  isGeneratorFunction,
+  isThenable,
+  type AnyFunction,
+} from "../../runtime/values.js";
 import { aFunction } from "../support/domains.js";
-import { ALL, combine, judgementOf, partDetails } from "../support/parts.js";
+import { ALL, combine, doubt, judgementOf, partDetails } from "../support/parts.js";
 import { Capture, STREAMS, type Written } from "./support/capture.js";
 import { textRule } from "./support/text-pattern.js";
 import type { CapturedOutput, OutputPatterns } from "./types.js";
@@ -49,7 +55,7 @@ export function output(patterns: OutputPatterns): Matcher<() => unknown> {
     );
     return finding(outcome, () => ({
       ...partDetails(blamed, "stream", ({ stream }) => stream),
-      but: outcome === undefined ? "cannot be judged" : undefined,
+      but: doubt(outcome),
     }));
   });
 }
@@ -73,7 +79,7 @@ export async function captureOutput<T>(action: () => T): Promise<CapturedOutput<
 }
 
 function refuseGenerator(action: AnyFunction): void {
-  if (!Object.prototype.toString.call(action).endsWith("GeneratorFunction]")) return;
+  if (!isGeneratorFunction(action)) return;
   throw mistake(
     "A call does not run the code of a generator function: use a function that iterates over it",
   );

@@ -9,7 +9,7 @@ import {
 } from "../../core/mistakes.js";
 import type { Rules } from "../../equality/rules.js";
 import type { Tolerance } from "../../equality/tolerance.js";
-import { attempt, type Attempt } from "../../runtime/values.js";
+import { attempt, isPropertyKey, type Attempt } from "../../runtime/values.js";
 
 /** Ways to loosen `equal`. Each holds at any depth. */
 export interface EqualOptions {
@@ -99,8 +99,7 @@ function checkAnswer(answer: unknown): boolean | undefined {
 }
 
 function toKeys(keys: readonly PropertyKey[]): Set<PropertyKey> {
-  const isKey = (key: unknown): boolean => ["string", "number", "symbol"].includes(typeof key);
-  if (!Array.isArray(keys) || !keys.every(isKey)) {
+  if (!Array.isArray(keys) || !keys.every(isPropertyKey)) {
     throw wrongType("ignoreKeys", "an array of property keys", keys);
   }
   return new Set(keys.map((key: PropertyKey) => (typeof key === "number" ? String(key) : key)));
