@@ -3,7 +3,7 @@ import isEqual from "lodash.isequal";
 import { looselyEqual, that } from "../../src/index.js";
 import { lines, messageOf } from "../support/failures.js";
 import { areEqual, outcome } from "./outcome.js";
-import { bare, withProps } from "./cases/fixtures.js";
+import { bare, Money, withProps } from "./cases/fixtures.js";
 import { cases } from "./cases/index.js";
 
 test("looselyEqual gives lodash's verdict on every case", (t) => {
@@ -19,16 +19,6 @@ test("looselyEqual gives lodash's verdict on every case", (t) => {
     t.is(outcome(looselyEqual(expected), actual), verdict, title);
   }
 });
-
-class Money {
-  #cents;
-  constructor(cents) {
-    this.#cents = cents;
-  }
-  get cents() {
-    return this.#cents;
-  }
-}
 
 for (const [what, [actual, expected]] of Object.entries({
   "a Map's key against its value": [new Map([["in", "out"]]), new Map([["out", "in"]])],

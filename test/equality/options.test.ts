@@ -1,17 +1,7 @@
 import test from "ava";
 import { equal, that } from "../../src/index.js";
 import { areEqual } from "./outcome.js";
-import { bare, bytes, Cat, chain, Dog, range, TAG, withProps } from "./cases/fixtures.js";
-
-class Money {
-  #cents;
-  constructor(cents) {
-    this.#cents = cents;
-  }
-  get cents() {
-    return this.#cents;
-  }
-}
+import { bare, bytes, Cat, chain, Dog, Money, range, TAG, withProps } from "./cases/fixtures.js";
 
 const PLACES = {
   "at the top": (value) => value,

@@ -12,6 +12,7 @@ import {
   satisfy,
   that,
 } from "../../src/index.js";
+import { Money } from "../equality/cases/fixtures.js";
 import { fails, isMistake, passes, throwing, verdictOf } from "./support/verdicts.js";
 
 const UNJUDGED = "cannot judge";
@@ -21,16 +22,6 @@ const handWritten = {
 };
 const unreadable = (others = {}) =>
   Object.defineProperty(others, "a", { get: throwing(new Error("closed")), enumerable: true });
-
-class Money {
-  #cents;
-  constructor(cents) {
-    this.#cents = cents;
-  }
-  get cents() {
-    return this.#cents;
-  }
-}
 
 /** Title, value, pattern, the verdict, and the verdict of matchFields if that differs. */
 const CASES = [

@@ -60,4 +60,13 @@ export class Dog {
     this.name = name;
   }
 }
+export class Money {
+  #cents;
+  constructor(cents) {
+    this.#cents = cents;
+  }
+  get cents() {
+    return this.#cents;
+  }
+}
 export const TAG = Symbol("tag");

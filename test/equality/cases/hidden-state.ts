@@ -1,14 +1,4 @@
-import { Cat, differ, pair, range, revoked, same, told, twice } from "./fixtures.js";
-
-class Money {
-  #cents;
-  constructor(cents) {
-    this.#cents = cents;
-  }
-  get cents() {
-    return this.#cents;
-  }
-}
+import { Cat, differ, Money, pair, range, revoked, same, told, twice } from "./fixtures.js";
 
 class Price extends Money {
   currency = "EUR";
