@@ -8,7 +8,7 @@ export { softly } from "./blocks/softly.js";
 export { AssertionError } from "./core/assertion-error.js";
 export { configure } from "./core/configure.js";
 export { extend, unregister, type Factories } from "./core/extend.js";
-export { render } from "./report/render.js";
+export { render } from "./report/layout/render.js";
 export { that } from "./subject/that.js";
 
 export * from "./matchers/booleans.js";
@@ -66,8 +66,8 @@ export type {
 export type { Tolerance } from "./equality/tolerance.js";
 export type { ZoneOptions } from "./matchers/support/calendar.js";
 export type { EqualOptions } from "./matchers/support/equal-options.js";
-export type { Fact, Failure, PrintedFact } from "./report/facts.js";
-export type { Settings } from "./report/settings.js";
+export type { Fact, Failure, PrintedFact } from "./report/layout/facts.js";
+export type { Settings } from "./report/layout/settings.js";
 export type {
   ElementNarrowing,
   FunctionSteps,

@@ -5,9 +5,9 @@ import { isMistake, mistake, outOfRange, requireAmount, requireOptions } from ".
 import { anything, rule } from "../core/rule.js";
 import { runInScope } from "../core/scope.js";
 import { isRule } from "../core/to-rule.js";
-import { captureCallSite } from "../report/call-site.js";
-import { note } from "../report/facts.js";
-import { count, grouped } from "../report/words.js";
+import { captureCallSite } from "../report/source/call-site.js";
+import { note } from "../report/layout/facts.js";
+import { count, grouped } from "../report/printing/words.js";
 import { nodeModule } from "../runtime/node-module.js";
 import { isObject, sourceOf, type Attempt } from "../runtime/values.js";
 import { requireBlock } from "./block.js";

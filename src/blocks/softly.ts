@@ -4,11 +4,16 @@ import { errorFact, finding } from "../core/finding.js";
 import { mistake } from "../core/mistakes.js";
 import { anything, rule } from "../core/rule.js";
 import { currentScope, hasAsyncContext, runInScope, scopes, type Scope } from "../core/scope.js";
-import { captureCallSite, framesOf, positionOf, type CallSite } from "../report/call-site.js";
-import type { Fact } from "../report/facts.js";
-import { reprint } from "../report/fit.js";
-import { headline } from "../report/render.js";
-import { count } from "../report/words.js";
+import {
+  captureCallSite,
+  framesOf,
+  positionOf,
+  type CallSite,
+} from "../report/source/call-site.js";
+import type { Fact } from "../report/layout/facts.js";
+import { reprint } from "../report/layout/fit.js";
+import { headline } from "../report/layout/render.js";
+import { count } from "../report/printing/words.js";
 import { abandon, attempt, isAsyncFunction, isThenable, type Attempt } from "../runtime/values.js";
 import { requireBlock } from "./block.js";
 

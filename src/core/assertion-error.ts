@@ -1,7 +1,7 @@
-import { framesOf, type CallSite } from "../report/call-site.js";
-import type { Failure, PrintedFact } from "../report/facts.js";
-import { messageFor } from "../report/render.js";
-import { snapshot } from "../report/snapshot.js";
+import { framesOf, type CallSite } from "../report/source/call-site.js";
+import type { Failure, PrintedFact } from "../report/layout/facts.js";
+import { messageFor } from "../report/layout/render.js";
+import { snapshot } from "../report/layout/snapshot.js";
 import { attempt, canHaveProperties, hasBrand, ownValue } from "../runtime/values.js";
 
 const ASSERTION_ERROR = Symbol.for("clearshould.AssertionError");

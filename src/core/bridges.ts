@@ -1,5 +1,5 @@
-import { captureCallSite } from "../report/call-site.js";
-import { fit } from "../report/fit.js";
+import { captureCallSite } from "../report/source/call-site.js";
+import { fit } from "../report/layout/fit.js";
 import { AssertionError } from "./assertion-error.js";
 import { nameSubject, type Call } from "./call.js";
 import { explain, factsWithSubject, type Judgement } from "./explanation.js";

@@ -1,7 +1,7 @@
-import { framesOf, positionOf, type CallSite } from "../report/call-site.js";
-import { print } from "../report/print.js";
-import { subjectSource } from "../report/subject-source.js";
-import { clip } from "../report/words.js";
+import { framesOf, positionOf, type CallSite } from "../report/source/call-site.js";
+import { print } from "../report/printing/print.js";
+import { subjectSource } from "../report/source/subject-source.js";
+import { clip } from "../report/printing/words.js";
 import { attempt, hasBrand, type AnyFunction, type Indexed } from "../runtime/values.js";
 
 /** Marks the methods that the library makes, whichever copy made them. */

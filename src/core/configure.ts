@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_LINES, settings, type Settings } from "../report/settings.js";
+import { DEFAULT_MAX_LINES, settings, type Settings } from "../report/layout/settings.js";
 import { requireFunction, requireInteger, requireOptions } from "./mistakes.js";
 
 /**

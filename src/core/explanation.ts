@@ -1,5 +1,5 @@
-import { note, type Fact } from "../report/facts.js";
-import { print } from "../report/print.js";
+import { note, type Fact } from "../report/layout/facts.js";
+import { print } from "../report/printing/print.js";
 import { attempt } from "../runtime/values.js";
 import { errorFact, type Details, type Finding } from "./finding.js";
 import { isMistake } from "./mistakes.js";

@@ -1,6 +1,6 @@
-import type { Fact } from "../report/facts.js";
-import { reprint } from "../report/fit.js";
-import { headline } from "../report/render.js";
+import type { Fact } from "../report/layout/facts.js";
+import { reprint } from "../report/layout/fit.js";
+import { headline } from "../report/layout/render.js";
 import { AssertionError } from "./assertion-error.js";
 
 /** Passed, failed, or `undefined` for "cannot judge". */

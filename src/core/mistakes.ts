@@ -1,5 +1,5 @@
 import { isKind } from "../equality/kinds.js";
-import { print } from "../report/print.js";
+import { print } from "../report/printing/print.js";
 import { abandon, hasBrand, isThenable, type AnyFunction } from "../runtime/values.js";
 
 const MISTAKE = Symbol.for("clearshould.mistake");

@@ -1,4 +1,4 @@
-import { className } from "../report/print.js";
+import { className } from "../report/printing/print.js";
 import { nodeModule } from "../runtime/node-module.js";
 import { shared } from "../runtime/shared.js";
 import { attempt, lineage, ownValue, prototypeOf, type Indexed } from "../runtime/values.js";

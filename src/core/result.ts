@@ -1,7 +1,7 @@
-import type { Fact } from "../report/facts.js";
-import { fit } from "../report/fit.js";
-import { print } from "../report/print.js";
-import { render } from "../report/render.js";
+import type { Fact } from "../report/layout/facts.js";
+import { fit } from "../report/layout/fit.js";
+import { print } from "../report/printing/print.js";
+import { render } from "../report/layout/render.js";
 import { shared } from "../runtime/shared.js";
 import { detailsOf, explain, factsWithSubject, type Judgement } from "./explanation.js";
 import { outcomeOf } from "./finding.js";

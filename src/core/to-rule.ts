@@ -1,6 +1,6 @@
 import { isRegExp } from "../equality/kinds.js";
-import type { Fact } from "../report/facts.js";
-import { print } from "../report/print.js";
+import type { Fact } from "../report/layout/facts.js";
+import { print } from "../report/printing/print.js";
 import { abandon, hasBrand, isObject, MATCHER, type Indexed } from "../runtime/values.js";
 import { detailsOf, explain } from "./explanation.js";
 import { finding, type Details, type Finding } from "./finding.js";

@@ -1,4 +1,4 @@
-import { className } from "../report/print.js";
+import { className } from "../report/printing/print.js";
 import { shared } from "../runtime/shared.js";
 import { attempt, lineage, prototypeOf, type AnyFunction } from "../runtime/values.js";
 import type { Wrapper } from "./call.js";

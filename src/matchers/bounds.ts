@@ -2,7 +2,7 @@ import { finding } from "../core/finding.js";
 import type { Matcher } from "../core/matcher.js";
 import type { Domain, Rule } from "../core/rule.js";
 import type { Bound, Collection, Orderable } from "../core/types.js";
-import { print } from "../report/print.js";
+import { print } from "../report/printing/print.js";
 import { Range, requireOrderable } from "./support/order.js";
 import { orderedMembers } from "./support/ordered-members.js";
 

@@ -4,8 +4,8 @@ import { requireAmount, requireNumber, requireOptions, wrongType } from "../core
 import { rule, type Rule } from "../core/rule.js";
 import { isDate } from "../equality/kinds.js";
 import { isWithin, type Tolerance } from "../equality/tolerance.js";
-import { print } from "../report/print.js";
-import { count } from "../report/words.js";
+import { print } from "../report/printing/print.js";
+import { count } from "../report/printing/words.js";
 import { isObject } from "../runtime/values.js";
 import { aNumberNotNaN, aValidDate } from "./support/domains.js";
 import { requireTolerance } from "./support/equal-options.js";

@@ -3,7 +3,7 @@ import type { Guard, Matcher, Predicate } from "../core/matcher.js";
 import { requireFunction } from "../core/mistakes.js";
 import { anything, rule } from "../core/rule.js";
 import { requireFacts } from "../core/to-rule.js";
-import type { Fact } from "../report/facts.js";
+import type { Fact } from "../report/layout/facts.js";
 import { composed } from "./composition.js";
 import { ALL } from "./support/parts.js";
 import { ask, requireDescription, ruleFrom } from "./support/predicates.js";

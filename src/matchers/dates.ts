@@ -2,7 +2,7 @@ import { finding } from "../core/finding.js";
 import type { Matcher } from "../core/matcher.js";
 import { requireInteger } from "../core/mistakes.js";
 import { rule, type Rule } from "../core/rule.js";
-import { print } from "../report/print.js";
+import { print } from "../report/printing/print.js";
 import { calendarFor, type CalendarDay, type ZoneOptions } from "./support/calendar.js";
 import { aDate, aValidDate, isValidDate } from "./support/domains.js";
 import { requireValidDate } from "./support/order.js";

@@ -2,7 +2,7 @@ import { finding, outcomeOf, type Finding } from "../core/finding.js";
 import type { Matcher, Predicate } from "../core/matcher.js";
 import { rule, type Rule } from "../core/rule.js";
 import type { Collection, Pattern } from "../core/types.js";
-import { grouped } from "../report/words.js";
+import { grouped } from "../report/printing/words.js";
 import { aCollection, membersOf, requireMembers } from "./support/collections.js";
 import { ALL, ANY, combine, judgementOf, partDetails } from "./support/parts.js";
 import { patternRule } from "./support/patterns.js";

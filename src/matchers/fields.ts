@@ -6,8 +6,8 @@ import { domain, rule, type Domain, type Phrase, type Rule } from "../core/rule.
 import type { Fields } from "../core/types.js";
 import { visibleKeys } from "../equality/anatomy.js";
 import { isKind, isPlainObject } from "../equality/kinds.js";
-import { printPath } from "../report/print-path.js";
-import { printEach } from "../report/print.js";
+import { printPath } from "../report/printing/print-path.js";
+import { printEach } from "../report/printing/print.js";
 import { isPropertyKey, isThenable, type Indexed } from "../runtime/values.js";
 import { anObject } from "./support/domains.js";
 import { ANY, combine, doubt, judgementOf, partDetails } from "./support/parts.js";

@@ -4,7 +4,7 @@ import { isMistake, mistake, wrongType } from "../core/mistakes.js";
 import { rule } from "../core/rule.js";
 import { kindOf, unbox } from "../equality/kinds.js";
 import { STRICT, type Rules } from "../equality/rules.js";
-import { print } from "../report/print.js";
+import { print } from "../report/printing/print.js";
 import { attempt, isObject, type Indexed } from "../runtime/values.js";
 import { aString } from "./support/domains.js";
 import { compare } from "./support/equality.js";

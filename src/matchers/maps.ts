@@ -3,7 +3,7 @@ import type { Matcher } from "../core/matcher.js";
 import { requireGiven } from "../core/mistakes.js";
 import { rule, type Rule } from "../core/rule.js";
 import type { Collection, Like } from "../core/types.js";
-import { print } from "../report/print.js";
+import { print } from "../report/printing/print.js";
 import { aMap } from "./support/domains.js";
 import { holdsAll, holdsAny, holdsOne, requireValues } from "./support/membership.js";
 import { requirePlainData } from "./support/plain-data.js";

@@ -5,9 +5,9 @@ import { rule } from "../core/rule.js";
 import type { Collection, Like } from "../core/types.js";
 import { isMap } from "../equality/kinds.js";
 import { UNPAIRED } from "../equality/pairing.js";
-import { firstFew } from "../report/facts.js";
-import { listed } from "../report/leftovers.js";
-import { print } from "../report/print.js";
+import { firstFew } from "../report/layout/facts.js";
+import { listed } from "../report/diffing/leftovers.js";
+import { print } from "../report/printing/print.js";
 import { aCollection, aStringOrCollection, membersOf } from "./support/collections.js";
 import { searching } from "./support/equality.js";
 import {

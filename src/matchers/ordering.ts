@@ -2,7 +2,7 @@ import type { Matcher } from "../core/matcher.js";
 import type { Rule } from "../core/rule.js";
 import type { Bound, Orderable } from "../core/types.js";
 import { isWithin, type Tolerance } from "../equality/tolerance.js";
-import { print } from "../report/print.js";
+import { print } from "../report/printing/print.js";
 import { requireNumber } from "../core/mistakes.js";
 import { aNumberNotNaN } from "./support/domains.js";
 import { requireTolerance } from "./support/equal-options.js";

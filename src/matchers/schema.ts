@@ -2,9 +2,9 @@ import { finding } from "../core/finding.js";
 import type { Guard } from "../core/matcher.js";
 import { mistake, wrongType } from "../core/mistakes.js";
 import { anything, rule } from "../core/rule.js";
-import { firstFew, type Fact } from "../report/facts.js";
-import { printPath } from "../report/print-path.js";
-import { count } from "../report/words.js";
+import { firstFew, type Fact } from "../report/layout/facts.js";
+import { printPath } from "../report/printing/print-path.js";
+import { count } from "../report/printing/words.js";
 import {
   abandon,
   canHaveProperties,

@@ -3,7 +3,7 @@ import type { Matcher } from "../core/matcher.js";
 import { mistake, requireFunction } from "../core/mistakes.js";
 import { rule, type Rule } from "../core/rule.js";
 import type { Collection, Orderable } from "../core/types.js";
-import { print, printCode } from "../report/print.js";
+import { print, printCode } from "../report/printing/print.js";
 import { abandon } from "../runtime/values.js";
 import { aCollection, membersOf } from "./support/collections.js";
 import { orderedMembers } from "./support/ordered-members.js";

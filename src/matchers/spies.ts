@@ -3,9 +3,9 @@ import { cannotJudge, finding, type Details, type Finding } from "../core/findin
 import type { Matcher } from "../core/matcher.js";
 import { mistake, requireGiven, requireInteger } from "../core/mistakes.js";
 import { rule, type Rule } from "../core/rule.js";
-import { firstFew, type Fact } from "../report/facts.js";
-import { print, printEach } from "../report/print.js";
-import { count } from "../report/words.js";
+import { firstFew, type Fact } from "../report/layout/facts.js";
+import { print, printEach } from "../report/printing/print.js";
+import { count } from "../report/printing/words.js";
 import type { AnyFunction } from "../runtime/values.js";
 import { aFunction } from "./support/domains.js";
 import { callsOf, type MockCall } from "./support/mocks.js";

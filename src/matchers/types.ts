@@ -4,8 +4,8 @@ import { outOfRange, requireString, wrongType } from "../core/mistakes.js";
 import { anything, rule } from "../core/rule.js";
 import type { Class } from "../core/types.js";
 import { isSameClass } from "../equality/classes.js";
-import { note } from "../report/facts.js";
-import { className, printCode } from "../report/print.js";
+import { note } from "../report/layout/facts.js";
+import { className, printCode } from "../report/printing/print.js";
 import { canHaveProperties, isObject, lineage, prototypeOf } from "../runtime/values.js";
 import { guard } from "./support/predicates.js";
 

@@ -10,7 +10,7 @@ import {
 import { mistake } from "../core/mistakes.js";
 import { anything, rule, type Rule } from "../core/rule.js";
 import { strictly } from "../core/scope.js";
-import { print } from "../report/print.js";
+import { print } from "../report/printing/print.js";
 import {
   abandon,
   attempt,

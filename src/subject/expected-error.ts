@@ -9,7 +9,7 @@ import { compare } from "../matchers/support/equality.js";
 import { judgementOf } from "../matchers/support/parts.js";
 import { matchesRegExp } from "../matchers/support/text.js";
 import { beInstanceOf } from "../matchers/types.js";
-import { print, printCode } from "../report/print.js";
+import { print, printCode } from "../report/printing/print.js";
 import { isObject, type Indexed } from "../runtime/values.js";
 
 /** What an error must be like. */

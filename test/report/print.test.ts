@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
 import test from "ava";
 import { beEmpty } from "../../src/index.js";
-import { print } from "../../src/report/print.js";
-import { grouped } from "../../src/report/words.js";
+import { print } from "../../src/report/printing/print.js";
+import { grouped } from "../../src/report/printing/words.js";
 import {
   bare,
   bytes,

@@ -1,7 +1,7 @@
 import { lstatSync, statSync, type Stats } from "node:fs";
 import { finding } from "../../core/finding.js";
 import type { Matcher } from "../../core/matcher.js";
-import { count } from "../../report/words.js";
+import { count } from "../../report/printing/words.js";
 import { at, diskRule, kindOf, readUpTo, wrongKind } from "./support/disk.js";
 import type { FilePath } from "./types.js";
 

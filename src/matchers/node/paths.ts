@@ -2,7 +2,7 @@ import { basename, extname, isAbsolute } from "node:path";
 import { finding } from "../../core/finding.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireString, wrongType } from "../../core/mistakes.js";
-import { print } from "../../report/print.js";
+import { print } from "../../report/printing/print.js";
 import {
   componentsOf,
   isFileName,

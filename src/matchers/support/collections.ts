@@ -3,7 +3,7 @@ import { domain } from "../../core/rule.js";
 import type { Collection } from "../../core/types.js";
 import { isTypedArray } from "../../equality/binary.js";
 import { isKind, isMap, isSet } from "../../equality/kinds.js";
-import { grouped } from "../../report/words.js";
+import { grouped } from "../../report/printing/words.js";
 import { shared } from "../../runtime/shared.js";
 import { attempt, isObject, type Attempt, type Indexed } from "../../runtime/values.js";
 

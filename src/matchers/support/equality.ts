@@ -11,9 +11,9 @@ import { Comparer } from "../../equality/comparer.js";
 import { MemberSearch } from "../../equality/members.js";
 import { STRICT, type Rules } from "../../equality/rules.js";
 import type { Obstacle } from "../../equality/tasks.js";
-import { differences, located } from "../../report/differences.js";
-import { print } from "../../report/print.js";
-import { hasLines } from "../../report/text-difference.js";
+import { differences, located } from "../../report/diffing/differences.js";
+import { print } from "../../report/printing/print.js";
+import { hasLines } from "../../report/diffing/text-difference.js";
 import { isObject } from "../../runtime/values.js";
 
 const MAX_TEXT_IN_PHRASE = 60;

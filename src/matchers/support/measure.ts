@@ -1,7 +1,7 @@
 import { finding } from "../../core/finding.js";
 import { requireInteger } from "../../core/mistakes.js";
 import { rule, type Domain, type Rule } from "../../core/rule.js";
-import { grouped } from "../../report/words.js";
+import { grouped } from "../../report/printing/words.js";
 import { Range } from "./order.js";
 
 /** Matchers over something that can be counted, such as a length or a size. */

@@ -3,7 +3,7 @@ import { mistake, outOfRange, wrongType } from "../../core/mistakes.js";
 import { anything, domain, rule, type Domain, type Phrase, type Rule } from "../../core/rule.js";
 import type { Orderable } from "../../core/types.js";
 import { isDate } from "../../equality/kinds.js";
-import { print } from "../../report/print.js";
+import { print } from "../../report/printing/print.js";
 import { aString, aValidDate } from "./domains.js";
 
 /** Numbers and bigints share one order. NaN has no place in it. */

@@ -1,7 +1,7 @@
 import { firstCause, partFact, type Judgement } from "../../core/explanation.js";
 import { outcomeOf, type Details, type Finding, type Outcome } from "../../core/finding.js";
-import { firstFew, LINES_PER_ENTRY, type Fact } from "../../report/facts.js";
-import { entriesToShow } from "../../report/settings.js";
+import { firstFew, LINES_PER_ENTRY, type Fact } from "../../report/layout/facts.js";
+import { entriesToShow } from "../../report/layout/settings.js";
 
 /** The outcome that one part is enough for: a failure for "all", a pass for "any". */
 export const ALL = false;

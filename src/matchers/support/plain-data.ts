@@ -2,7 +2,7 @@ import { mistake } from "../../core/mistakes.js";
 import { isRule } from "../../core/to-rule.js";
 import { visibleKeys } from "../../equality/anatomy.js";
 import { kindOf } from "../../equality/kinds.js";
-import { print } from "../../report/print.js";
+import { print } from "../../report/printing/print.js";
 import { isObject, ownValue, prototypeOf } from "../../runtime/values.js";
 
 // Only a proxy that keeps making objects, or data far beyond any test's, gets this far.

@@ -1,6 +1,6 @@
 import { finding, type Details, type Finding } from "../../core/finding.js";
-import { excerpt } from "../../report/print-text.js";
-import { print } from "../../report/print.js";
+import { excerpt } from "../../report/printing/print-text.js";
+import { print } from "../../report/printing/print.js";
 
 /** Unicode's full case folding, whatever the locale: `É` is `é`, and `ß` is `ss`. */
 export function foldCase(text: string): string {

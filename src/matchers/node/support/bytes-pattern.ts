@@ -4,7 +4,7 @@ import { finding } from "../../../core/finding.js";
 import { requireInteger, wrongType } from "../../../core/mistakes.js";
 import { anything, rule, type Rule } from "../../../core/rule.js";
 import { isRule } from "../../../core/to-rule.js";
-import { count, grouped } from "../../../report/words.js";
+import { count, grouped } from "../../../report/printing/words.js";
 import { patternRule } from "../../support/patterns.js";
 
 /** A rule for a Buffer. Class matters to `equal`, so expected bytes in any form become one too. */

@@ -1,8 +1,8 @@
 import type { Buffer } from "node:buffer";
 import { TextDecoder } from "node:util";
 import { outOfRange, requireString } from "../../../core/mistakes.js";
-import { note, type Fact } from "../../../report/facts.js";
-import { grouped, sliceWhole } from "../../../report/words.js";
+import { note, type Fact } from "../../../report/layout/facts.js";
+import { grouped, sliceWhole } from "../../../report/printing/words.js";
 import { attempt } from "../../../runtime/values.js";
 
 /** Why some bytes are not text. */

@@ -3,7 +3,7 @@ import { closeSync, constants, openSync, readlinkSync, readSync, type Stats } fr
 import { isAbsolute } from "node:path";
 import { cannotJudge, finding, type Details, type Finding } from "../../../core/finding.js";
 import type { Phrase, Rule } from "../../../core/rule.js";
-import type { Fact } from "../../../report/facts.js";
+import type { Fact } from "../../../report/layout/facts.js";
 import { attempt, isObject, type Indexed } from "../../../runtime/values.js";
 import type { FilePath } from "../types.js";
 import { pathRule } from "./paths.js";

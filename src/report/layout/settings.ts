@@ -1,4 +1,4 @@
-import { shared } from "../runtime/shared.js";
+import { shared } from "../../runtime/shared.js";
 import type { Failure } from "./facts.js";
 
 /** How failure messages are written. */

@@ -1,5 +1,5 @@
 import jsTokens from "js-tokens";
-import { nodeModule } from "../runtime/node-module.js";
+import { nodeModule } from "../../runtime/node-module.js";
 import type { Position } from "./call-site.js";
 
 /** A token that is neither white space nor a comment. */

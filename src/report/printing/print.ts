@@ -1,4 +1,4 @@
-import { attempt, canHaveProperties, hasBrand, MATCHER } from "../runtime/values.js";
+import { attempt, canHaveProperties, hasBrand, MATCHER } from "../../runtime/values.js";
 import { printCode } from "./names.js";
 import { join, printObject, type Printer, type Studied } from "./print-object.js";
 import { MIN_TEXT_WIDTH, oneLine, quote } from "./print-text.js";

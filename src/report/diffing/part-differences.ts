@@ -1,14 +1,14 @@
-import { isIndex, type Anatomy } from "../equality/anatomy.js";
-import type { TypedArray } from "../equality/binary.js";
-import { makesFreshObjects } from "../equality/getters.js";
-import { attempt, type Indexed } from "../runtime/values.js";
+import { isIndex, type Anatomy } from "../../equality/anatomy.js";
+import type { TypedArray } from "../../equality/binary.js";
+import { makesFreshObjects } from "../../equality/getters.js";
+import { attempt, type Indexed } from "../../runtime/values.js";
 import { align } from "./align.js";
 import { binaryDifference } from "./binary-difference.js";
-import { note, type Fact } from "./facts.js";
+import { note, type Fact } from "../layout/facts.js";
 import { below, type Clue, type Difference, type Judges, type Lead } from "./leads.js";
 import { indexOfClosest } from "./leftovers.js";
 import { looksAlike } from "./look-alikes.js";
-import { printKey } from "./print-text.js";
+import { printKey } from "../printing/print-text.js";
 import { textDifference } from "./text-difference.js";
 
 /** Each missing key is held against each unexpected one, so only the first few are. */

@@ -1,7 +1,7 @@
-import type { Comparer } from "../equality/comparer.js";
-import type { MemberSearch } from "../equality/members.js";
-import type { Path, Step } from "../equality/path.js";
-import type { Fact } from "./facts.js";
+import type { Comparer } from "../../equality/comparer.js";
+import type { MemberSearch } from "../../equality/members.js";
+import type { Path, Step } from "../../equality/path.js";
+import type { Fact } from "../layout/facts.js";
 
 /** Two values known to differ, somewhere at or below `path`. */
 export interface Lead {

@@ -1,5 +1,5 @@
-import { constructorOf } from "../equality/classes.js";
-import { lineage, ownValue, prototypeOf, sourceOf, type Indexed } from "../runtime/values.js";
+import { constructorOf } from "../../equality/classes.js";
+import { lineage, ownValue, prototypeOf, sourceOf, type Indexed } from "../../runtime/values.js";
 import { oneLine } from "./print-text.js";
 
 const MAX_NAME_WIDTH = 60;

@@ -1,5 +1,5 @@
-import { isIndex } from "../equality/anatomy.js";
-import type { Step } from "../equality/path.js";
+import { isIndex } from "../../equality/anatomy.js";
+import type { Step } from "../../equality/path.js";
 import { isIdentifier, printKey } from "./print-text.js";
 import { print } from "./print.js";
 import { clip, count } from "./words.js";

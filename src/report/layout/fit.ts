@@ -1,8 +1,8 @@
 import type { Fact, Failure, PrintedFact } from "./facts.js";
-import { oneLine } from "./print-text.js";
-import { print } from "./print.js";
+import { oneLine } from "../printing/print-text.js";
+import { print } from "../printing/print.js";
 import { settings } from "./settings.js";
-import { count } from "./words.js";
+import { count } from "../printing/words.js";
 
 const CHARACTERS_PER_LINE = 100;
 const MAX_PIECE_WIDTH = 300;

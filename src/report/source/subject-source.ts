@@ -1,4 +1,4 @@
-import { attempt } from "../runtime/values.js";
+import { attempt } from "../../runtime/values.js";
 import type { Position } from "./call-site.js";
 import { Expressions } from "./expression.js";
 import { tokensAt } from "./source-file.js";

@@ -1,9 +1,9 @@
-import { anatomyOf, isIndex, visibleKeys, type Anatomy } from "../equality/anatomy.js";
-import { elementsOf } from "../equality/binary.js";
-import { isSameClass, type Kind } from "../equality/classes.js";
-import { kindOf } from "../equality/kinds.js";
-import { STRICT } from "../equality/rules.js";
-import { attempt, prototypeOf, type Indexed } from "../runtime/values.js";
+import { anatomyOf, isIndex, visibleKeys, type Anatomy } from "../../equality/anatomy.js";
+import { elementsOf } from "../../equality/binary.js";
+import { isSameClass, type Kind } from "../../equality/classes.js";
+import { kindOf } from "../../equality/kinds.js";
+import { STRICT } from "../../equality/rules.js";
+import { attempt, prototypeOf, type Indexed } from "../../runtime/values.js";
 import { className } from "./names.js";
 import { MIN_TEXT_WIDTH, oneLine, printKey } from "./print-text.js";
 import { grouped } from "./words.js";

@@ -1,8 +1,8 @@
-import { identicalPrefixLength, type TypedArray } from "../equality/binary.js";
-import type { Comparer } from "../equality/comparer.js";
-import type { Fact } from "./facts.js";
-import { print } from "./print.js";
-import { count } from "./words.js";
+import { identicalPrefixLength, type TypedArray } from "../../equality/binary.js";
+import type { Comparer } from "../../equality/comparer.js";
+import type { Fact } from "../layout/facts.js";
+import { print } from "../printing/print.js";
+import { count } from "../printing/words.js";
 
 const ELEMENTS_BEFORE = 4;
 const ELEMENTS_SHOWN = 12;

@@ -1,13 +1,13 @@
-import { anatomyOf } from "../equality/anatomy.js";
-import type { Comparer } from "../equality/comparer.js";
-import { kindOf } from "../equality/kinds.js";
-import type { Leftovers } from "../equality/members.js";
-import { attempt, isObject, type Indexed } from "../runtime/values.js";
-import type { Fact } from "./facts.js";
+import { anatomyOf } from "../../equality/anatomy.js";
+import type { Comparer } from "../../equality/comparer.js";
+import { kindOf } from "../../equality/kinds.js";
+import type { Leftovers } from "../../equality/members.js";
+import { attempt, isObject, type Indexed } from "../../runtime/values.js";
+import type { Fact } from "../layout/facts.js";
 import { looksAlike } from "./look-alikes.js";
-import type { Studied } from "./print-object.js";
-import { print, printEach } from "./print.js";
-import { grouped } from "./words.js";
+import type { Studied } from "../printing/print-object.js";
+import { print, printEach } from "../printing/print.js";
+import { grouped } from "../printing/words.js";
 
 /** Each leftover is weighed against each other one, so only the first few are. */
 const MAX_CANDIDATES = 30;

@@ -1,7 +1,7 @@
-import { isIndex, visibleKeys } from "../equality/anatomy.js";
-import { isSameClass } from "../equality/classes.js";
-import { attempt, isObject, ownValue, prototypeOf } from "../runtime/values.js";
-import { print } from "./print.js";
+import { isIndex, visibleKeys } from "../../equality/anatomy.js";
+import { isSameClass } from "../../equality/classes.js";
+import { attempt, isObject, ownValue, prototypeOf } from "../../runtime/values.js";
+import { print } from "../printing/print.js";
 
 const MAX_SIZE = 400;
 const SIZE_OF_A_VALUE = 10;

@@ -1,4 +1,4 @@
-import { attempt, type AnyFunction } from "../runtime/values.js";
+import { attempt, type AnyFunction } from "../../runtime/values.js";
 
 export interface Position {
   /** A path or a URL, as the stack gives it. */

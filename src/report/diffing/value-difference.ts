@@ -1,9 +1,9 @@
-import { anatomyOf } from "../equality/anatomy.js";
-import { STRICT } from "../equality/rules.js";
-import { attempt, isObject } from "../runtime/values.js";
-import { note, type Fact } from "./facts.js";
+import { anatomyOf } from "../../equality/anatomy.js";
+import { STRICT } from "../../equality/rules.js";
+import { attempt, isObject } from "../../runtime/values.js";
+import { note, type Fact } from "../layout/facts.js";
 import { hiddenReason, looksAlike } from "./look-alikes.js";
-import { print } from "./print.js";
+import { print } from "../printing/print.js";
 import { textDifference } from "./text-difference.js";
 
 /** Two values that differ as wholes, side by side, with the reason if they look alike. */

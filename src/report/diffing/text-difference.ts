@@ -1,9 +1,9 @@
 import { align, type Edit } from "./align.js";
-import { firstFew, note, type Fact } from "./facts.js";
+import { firstFew, note, type Fact } from "../layout/facts.js";
 import { looksAlike } from "./look-alikes.js";
-import { codePointName, escapeNonAscii, excerpt } from "./print-text.js";
-import { print } from "./print.js";
-import { splitsPair } from "./words.js";
+import { codePointName, escapeNonAscii, excerpt } from "../printing/print-text.js";
+import { print } from "../printing/print.js";
+import { splitsPair } from "../printing/words.js";
 
 const ZERO_WIDTH = /[\u200b-\u200d\u2060\ufeff]/g;
 // Splitting a longer text into lines takes more memory than its diff is worth.

@@ -1,5 +1,5 @@
 import { entriesToShow } from "./settings.js";
-import { count } from "./words.js";
+import { count } from "../printing/words.js";
 
 /** One thing that is known about a failure. The renderer decides how it looks. */
 export interface Fact {

@@ -1,6 +1,6 @@
-import { attempt } from "../runtime/values.js";
+import { attempt } from "../../runtime/values.js";
 import type { Failure, PrintedFact } from "./facts.js";
-import { print } from "./print.js";
+import { print } from "../printing/print.js";
 import { settings } from "./settings.js";
 
 /** Labels that name the two sides of a difference. Next to each other, their values line up. */

@@ -1,10 +1,10 @@
-import { listMembers, type Anatomy, type Entry } from "../equality/anatomy.js";
-import type { Leftovers } from "../equality/members.js";
-import { UNPAIRED } from "../equality/pairing.js";
-import type { Fact } from "./facts.js";
+import { listMembers, type Anatomy, type Entry } from "../../equality/anatomy.js";
+import type { Leftovers } from "../../equality/members.js";
+import { UNPAIRED } from "../../equality/pairing.js";
+import type { Fact } from "../layout/facts.js";
 import { below, type Clue, type Judges, type Lead } from "./leads.js";
 import { findChanged, listed } from "./leftovers.js";
-import type { KeyStep } from "./print-path.js";
+import type { KeyStep } from "../printing/print-path.js";
 
 type KeyAndValue = readonly [key: unknown, value: unknown];
 

@@ -1,10 +1,10 @@
-import { anatomyOf } from "../equality/anatomy.js";
-import { isSameClass } from "../equality/classes.js";
-import { Comparer } from "../equality/comparer.js";
-import { kindOf } from "../equality/kinds.js";
-import { STRICT } from "../equality/rules.js";
-import { isObject, prototypeOf } from "../runtime/values.js";
-import { className } from "./names.js";
+import { anatomyOf } from "../../equality/anatomy.js";
+import { isSameClass } from "../../equality/classes.js";
+import { Comparer } from "../../equality/comparer.js";
+import { kindOf } from "../../equality/kinds.js";
+import { STRICT } from "../../equality/rules.js";
+import { isObject, prototypeOf } from "../../runtime/values.js";
+import { className } from "../printing/names.js";
 
 /** Latin, Greek and Cyrillic share the shapes of many letters. */
 const GREEK_OR_CYRILLIC = /[\u0370-\u052f]/;

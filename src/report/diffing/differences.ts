@@ -1,17 +1,17 @@
-import { anatomyOf } from "../equality/anatomy.js";
-import { Comparer } from "../equality/comparer.js";
-import { MemberSearch, type Leftovers } from "../equality/members.js";
-import { stepsOf, type Path, type Step } from "../equality/path.js";
-import { STRICT, type Rules } from "../equality/rules.js";
-import { attempt, isObject } from "../runtime/values.js";
-import { firstFew, LINES_PER_ENTRY, note, type Fact } from "./facts.js";
+import { anatomyOf } from "../../equality/anatomy.js";
+import { Comparer } from "../../equality/comparer.js";
+import { MemberSearch, type Leftovers } from "../../equality/members.js";
+import { stepsOf, type Path, type Step } from "../../equality/path.js";
+import { STRICT, type Rules } from "../../equality/rules.js";
+import { attempt, isObject } from "../../runtime/values.js";
+import { firstFew, LINES_PER_ENTRY, note, type Fact } from "../layout/facts.js";
 import type { Clue, Difference, Judges, Lead } from "./leads.js";
 import { inLeftovers, inMembers } from "./member-differences.js";
 import { inFields, inItems } from "./part-differences.js";
-import { printPath } from "./print-path.js";
-import { entriesToShow } from "./settings.js";
+import { printPath } from "../printing/print-path.js";
+import { entriesToShow } from "../layout/settings.js";
 import { sideBySide, valueDifference } from "./value-difference.js";
-import { count } from "./words.js";
+import { count } from "../printing/words.js";
 
 export interface Differences {
   /** Such as "2 places"; absent if the values differ only as wholes. */
