@@ -3,11 +3,11 @@
  * @module clearshould/node
  */
 
-export * from "./matchers/node/contents.js";
-export * from "./matchers/node/files.js";
-export * from "./matchers/node/folders.js";
-export * from "./matchers/node/output.js";
-export * from "./matchers/node/paths.js";
+export * from "./matchers/node/files/contents.js";
+export * from "./matchers/node/files/files.js";
+export * from "./matchers/node/files/folders.js";
+export * from "./matchers/node/output/output.js";
+export * from "./matchers/node/files/paths.js";
 
 export type { OutputAssertions } from "./assertions/node/output.js";
 export type { PathAssertions } from "./assertions/node/paths.js";

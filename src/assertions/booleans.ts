@@ -1,4 +1,4 @@
-import { beFalse, beTrue } from "../matchers/booleans.js";
+import { beFalse, beTrue } from "../matchers/values/booleans.js";
 import type { Table } from "./table.js";
 
 /** Methods for booleans. */

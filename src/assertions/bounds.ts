@@ -8,7 +8,7 @@ import {
   haveMinInExclusiveRange,
   haveMinInInclusiveRange,
   haveUpperBound,
-} from "../matchers/bounds.js";
+} from "../matchers/order/bounds.js";
 import type { Table } from "./table.js";
 
 /** Methods for the extremes of an array or a Set of strings, numbers, bigints or Dates. */

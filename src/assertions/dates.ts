@@ -1,4 +1,4 @@
-import { beCloseTo, type TimeTolerance } from "../matchers/closeness.js";
+import { beCloseTo, type TimeTolerance } from "../matchers/numbers/closeness.js";
 import {
   beALeapYear,
   beAValidDate,
@@ -9,8 +9,8 @@ import {
   haveSameMonthOfYearAs,
   haveSameYearAs,
   haveYear,
-} from "../matchers/dates.js";
-import type { ZoneOptions } from "../matchers/support/calendar.js";
+} from "../matchers/dates/dates.js";
+import type { ZoneOptions } from "../matchers/dates/calendar.js";
 import type { Table } from "./table.js";
 
 /** Methods for Dates. */

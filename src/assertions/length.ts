@@ -4,7 +4,7 @@ import {
   haveLength,
   haveLengthInExclusiveRange,
   haveLengthInInclusiveRange,
-} from "../matchers/length.js";
+} from "../matchers/collections/length.js";
 import type { Table } from "./table.js";
 
 /** Methods for strings and arrays. A string counts UTF-16 code units. */

@@ -6,8 +6,8 @@ import {
   containAnyOfValues,
   containKey,
   containValue,
-} from "../matchers/maps.js";
-import { contain, containAll, containAny } from "../matchers/membership.js";
+} from "../matchers/collections/maps.js";
+import { contain, containAll, containAny } from "../matchers/collections/membership.js";
 import type { Table } from "./table.js";
 
 /** Methods for Maps, whose keys and values compare as in `equal`. */

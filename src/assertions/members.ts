@@ -1,18 +1,18 @@
 import type { Matcher, Predicate } from "../core/matcher.js";
 import type { Collection, ElementOf, MemberLike, Pattern } from "../core/types.js";
-import { matchElements, satisfyForAll, satisfyForAny } from "../matchers/elements.js";
+import { matchElements, satisfyForAll, satisfyForAny } from "../matchers/collections/elements.js";
 import {
   beSubsetOf,
   contain,
   containAll,
   containAny,
   containDuplicates,
-} from "../matchers/membership.js";
+} from "../matchers/collections/membership.js";
 import {
   containAllInOrder,
   containExactlyInAnyOrder,
   containExactlyInOrder,
-} from "../matchers/sequences.js";
+} from "../matchers/collections/sequences.js";
 import type { Table } from "./table.js";
 
 /** Methods for the members of an array or a Set, which compare as in `equal`. */

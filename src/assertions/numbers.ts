@@ -3,7 +3,7 @@ import {
   beCloseTo,
   beInExclusiveRangeWithTolerance,
   beInInclusiveRangeWithTolerance,
-} from "../matchers/closeness.js";
+} from "../matchers/numbers/closeness.js";
 import {
   beAnInteger,
   beEven,
@@ -13,7 +13,7 @@ import {
   beOdd,
   bePositive,
   beZero,
-} from "../matchers/numbers.js";
+} from "../matchers/numbers/numbers.js";
 import type { Table } from "./table.js";
 
 /** Methods for numbers and bigints. */

@@ -5,9 +5,9 @@ import {
   matchFields,
   type FieldOptions,
   type PropertyPath,
-} from "../matchers/fields.js";
-import { beFrozen } from "../matchers/presence.js";
-import { beInstanceOf } from "../matchers/types.js";
+} from "../matchers/objects/fields.js";
+import { beFrozen } from "../matchers/values/presence.js";
+import { beInstanceOf } from "../matchers/values/types.js";
 import type { Table } from "./table.js";
 
 /** Methods for an object of type `T`. */

@@ -6,7 +6,7 @@ import {
   beInInclusiveRange,
   beLessThan,
   beLessThanEqualTo,
-} from "../matchers/ordering.js";
+} from "../matchers/order/ordering.js";
 import type { Table } from "./table.js";
 
 /** Methods for strings, numbers, bigints and Dates. `T` is the type of a bound. */

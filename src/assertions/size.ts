@@ -7,7 +7,7 @@ import {
   haveSize,
   haveSizeInExclusiveRange,
   haveSizeInInclusiveRange,
-} from "../matchers/size.js";
+} from "../matchers/collections/size.js";
 import type { Table } from "./table.js";
 
 /** Methods for the size of any collection. */

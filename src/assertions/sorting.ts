@@ -7,7 +7,7 @@ import {
   beSortedDescending,
   beStrictlyDecreasing,
   beStrictlyIncreasing,
-} from "../matchers/sorting.js";
+} from "../matchers/order/sorting.js";
 import type { Table } from "./table.js";
 
 /** Methods for the order of an array or a Set of strings, numbers, bigints or Dates. */

@@ -5,7 +5,7 @@ import {
   haveBeenCalledWith,
   haveBeenLastCalledWith,
   haveReturnedWith,
-} from "../matchers/spies.js";
+} from "../matchers/functions/spies.js";
 import type { Table } from "./table.js";
 
 /** The parameters and result of each overload of a function, up to the last four. */

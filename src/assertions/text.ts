@@ -9,17 +9,17 @@ import {
   containAnyCharacters,
   containCharacter,
   onlyContainDigits,
-} from "../matchers/characters.js";
-import { matchJson } from "../matchers/json.js";
-import { contain } from "../matchers/membership.js";
-import { beEmpty } from "../matchers/size.js";
+} from "../matchers/text/characters.js";
+import { matchJson } from "../matchers/text/json.js";
+import { contain } from "../matchers/collections/membership.js";
+import { beEmpty } from "../matchers/collections/size.js";
 import {
   beEqualIgnoringCase,
   beginWith,
   containIgnoringCase,
   endWith,
   match,
-} from "../matchers/text.js";
+} from "../matchers/text/text.js";
 import type { Table } from "./table.js";
 
 /** Methods for strings. */

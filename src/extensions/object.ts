@@ -3,10 +3,10 @@ import type { Table } from "../assertions/table.js";
 import type { ValueAssertions } from "../assertions/values.js";
 import { builtIn, type Extension } from "../core/extend.js";
 import type { Fields } from "../core/types.js";
-import { satisfy } from "../matchers/custom.js";
-import { equal } from "../matchers/equality.js";
-import { matchFields, type FieldOptions } from "../matchers/fields.js";
-import { beInstanceOf } from "../matchers/types.js";
+import { satisfy } from "../matchers/composition/custom.js";
+import { equal } from "../matchers/values/equality.js";
+import { matchFields, type FieldOptions } from "../matchers/objects/fields.js";
+import { beInstanceOf } from "../matchers/values/types.js";
 
 /** The few methods of every object. There is no bare `should`: search-query builders use that key. */
 export interface ObjectMethods

@@ -5,8 +5,8 @@ import { isMistake, mistake, requireFunction, requireGiven } from "../core/mista
 import { anything, rule, type Phrase, type Rule } from "../core/rule.js";
 import { strictly } from "../core/scope.js";
 import { wrapperMethods } from "../core/wrapper-methods.js";
-import { beResult } from "../matchers/results.js";
-import { unpack } from "../matchers/support/results.js";
+import { beResult } from "../matchers/objects/results.js";
+import { unpack } from "../matchers/objects/result-shapes.js";
 import { captureCallSite, type CallSite } from "../report/source/call-site.js";
 import { print, printCode } from "../report/printing/print.js";
 import { abandon, attempt, type AnyFunction, type Indexed } from "../runtime/values.js";

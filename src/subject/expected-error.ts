@@ -5,10 +5,10 @@ import { anything, rule, type Rule } from "../core/rule.js";
 import { toRule } from "../core/to-rule.js";
 import type { Class } from "../core/types.js";
 import { isError, isRegExp } from "../equality/kinds.js";
-import { compare } from "../matchers/support/equality.js";
-import { judgementOf } from "../matchers/support/parts.js";
-import { matchesRegExp } from "../matchers/support/text.js";
-import { beInstanceOf } from "../matchers/types.js";
+import { compare } from "../matchers/values/comparing.js";
+import { judgementOf } from "../matchers/composition/parts.js";
+import { matchesRegExp } from "../matchers/text/searching.js";
+import { beInstanceOf } from "../matchers/values/types.js";
 import { print, printCode } from "../report/printing/print.js";
 import { isObject, type Indexed } from "../runtime/values.js";
 

@@ -22,10 +22,10 @@ import {
   beSome,
   beTruthy,
   beUndefined,
-} from "../matchers/presence.js";
-import { beErr, beOk } from "../matchers/results.js";
-import { matchSchema } from "../matchers/schema.js";
-import { beOfType } from "../matchers/types.js";
+} from "../matchers/values/presence.js";
+import { beErr, beOk } from "../matchers/objects/results.js";
+import { matchSchema } from "../matchers/objects/schema.js";
+import { beOfType } from "../matchers/values/types.js";
 import type { PresenceAssertions, ResultSteps, TypeAssertions } from "./subject.js";
 
 const narrowingMethods: Table<

@@ -1,7 +1,7 @@
 import { MemberSearch } from "../equality/members.js";
 import { isKind, isMap } from "../equality/kinds.js";
-import { isCollection, membersOf } from "../matchers/support/collections.js";
-import { hasField } from "../matchers/support/patterns.js";
+import { isCollection, membersOf } from "../matchers/collections/members.js";
+import { hasField } from "../matchers/objects/patterns.js";
 import { canHaveProperties, isPropertyKey, type Indexed } from "../runtime/values.js";
 
 /** A part of a value that may be `undefined` and still be there. */

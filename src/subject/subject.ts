@@ -22,10 +22,10 @@ import type {
   Orderable,
   Pattern,
 } from "../core/types.js";
-import type { HasLength } from "../matchers/length.js";
-import type { Falsy } from "../matchers/presence.js";
-import type { StandardSchema } from "../matchers/schema.js";
-import type { TypeNames } from "../matchers/types.js";
+import type { HasLength } from "../matchers/collections/length.js";
+import type { Falsy } from "../matchers/values/presence.js";
+import type { StandardSchema } from "../matchers/objects/schema.js";
+import type { TypeNames } from "../matchers/values/types.js";
 import type {
   At,
   ErrOf,

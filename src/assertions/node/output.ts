@@ -1,4 +1,4 @@
-import { output } from "../../matchers/node/output.js";
+import { output } from "../../matchers/node/output/output.js";
 import type { OutputPatterns } from "../../matchers/node/types.js";
 import type { Table } from "../table.js";
 

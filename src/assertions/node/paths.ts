@@ -1,5 +1,5 @@
 import type { Collection } from "../../core/types.js";
-import { haveBytes, haveText } from "../../matchers/node/contents.js";
+import { haveBytes, haveText } from "../../matchers/node/files/contents.js";
 import {
   beADirectory,
   beAFile,
@@ -8,12 +8,12 @@ import {
   beWritable,
   beZeroSized,
   exist,
-} from "../../matchers/node/files.js";
+} from "../../matchers/node/files/files.js";
 import {
   containAllFileNames,
   containAnyOfFileNames,
   containFileName,
-} from "../../matchers/node/folders.js";
+} from "../../matchers/node/files/folders.js";
 import {
   beAbsolute,
   beginWithPath,
@@ -21,7 +21,7 @@ import {
   endWithPath,
   haveExtension,
   haveFileName,
-} from "../../matchers/node/paths.js";
+} from "../../matchers/node/files/paths.js";
 import type {
   BytesOptions,
   BytesPattern,

@@ -1,0 +1,72 @@
+import { finding, outcomeOf, type Finding } from "../../core/finding.js";
+import type { Matcher, Predicate } from "../../core/matcher.js";
+import { rule, type Rule } from "../../core/rule.js";
+import type { Collection, Pattern } from "../../core/types.js";
+import { grouped } from "../../report/printing/words.js";
+import { aCollection, membersOf, requireMembers } from "./members.js";
+import { ALL, ANY, combine, judgementOf, partDetails } from "../composition/parts.js";
+import { patternRule } from "../objects/patterns.js";
+import { ruleFrom } from "../composition/predicates.js";
+
+/**
+ * Passes on a collection whose every member satisfies the predicate or matcher, and on an empty one.
+ * @example [1, 2].shouldSatisfyForAll(bePositive())
+ */
+export function satisfyForAll<E = unknown>(
+  predicateOrMatcher: Predicate<E> | Matcher<E>,
+): Matcher<Collection<E>> {
+  return quantified("every element", ruleFrom(predicateOrMatcher), ALL);
+}
+
+/**
+ * Passes on a collection in which some member satisfies the predicate or matcher.
+ * @example [1, 2].shouldSatisfyForAny((n) => n > 1)
+ */
+export function satisfyForAny<E = unknown>(
+  predicateOrMatcher: Predicate<E> | Matcher<E>,
+): Matcher<Collection<E>> {
+  return quantified("at least one element", ruleFrom(predicateOrMatcher), ANY);
+}
+
+/**
+ * Passes on a collection with one member for each pattern, in order.
+ * @example ["a1", "b"].shouldMatchElements([containADigit(), "b"])
+ */
+export function matchElements<E = unknown>(
+  patterns: Collection<NoInfer<Pattern<E>>>,
+): Matcher<Collection<E>> {
+  const whole = patternRule("patterns", requireMembers("patterns", patterns));
+  return rule(
+    () => whole.describe(),
+    aCollection,
+    (subject) => whole.judge(Array.from(membersOf(subject))),
+  );
+}
+
+function quantified(which: string, condition: Rule, deciding: boolean): Rule<Collection> {
+  return rule(
+    () => `have ${which} ${condition.describe()}`,
+    aCollection,
+    (subject): Finding => {
+      const members = membersOf(subject);
+      const parts = [];
+      for (let index = 0; index < members.length; index++) {
+        const found = condition.judge(members[index]);
+        // Members that merely go along are not worth keeping: there may be millions.
+        if (outcomeOf(found) !== !deciding) {
+          parts.push({ ...judgementOf(condition, members[index], found), index });
+        }
+      }
+      if (parts.length === 0) return !deciding;
+      const { outcome, blamed } = combine(parts, deciding);
+      return finding(outcome, () => {
+        const share = `${grouped(blamed.length)} of ${grouped(members.length)}`;
+        const verb = `${blamed.length === 1 ? "does" : "do"}${outcome ? "" : " not"}`;
+        return {
+          ...partDetails(blamed, "element", ({ index }) => `at [${index}]`),
+          but: `${share} ${outcome === undefined ? "cannot be judged" : verb}`,
+        };
+      });
+    },
+  );
+}

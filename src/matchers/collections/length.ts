@@ -1,0 +1,57 @@
+import type { Matcher } from "../../core/matcher.js";
+import { domain } from "../../core/rule.js";
+import { isCollection } from "./members.js";
+import { Measure } from "./measure.js";
+
+/** A string, an array, or another collection with a `length`. */
+export type HasLength = Iterable<unknown> & { readonly length: number };
+
+const hasLength = (value: unknown): boolean =>
+  typeof value === "string" ||
+  (isCollection(value) && typeof (value as Partial<HasLength>).length === "number");
+
+const LENGTH = new Measure(
+  "length",
+  domain<HasLength>("a string or an array", hasLength),
+  (value) => value.length,
+);
+
+/**
+ * Passes on a string or array of exactly this length.
+ * @example "ab".shouldHaveLength(2)
+ */
+export function haveLength(length: number): Matcher<HasLength> {
+  return LENGTH.exactly(length);
+}
+
+/**
+ * Passes on a string or array of this length or more.
+ * @example "ab".shouldHaveAtLeastLength(2)
+ */
+export function haveAtLeastLength(length: number): Matcher<HasLength> {
+  return LENGTH.atLeast(length);
+}
+
+/**
+ * Passes on a string or array of this length or less.
+ * @example "ab".shouldHaveAtMostLength(2)
+ */
+export function haveAtMostLength(length: number): Matcher<HasLength> {
+  return LENGTH.atMost(length);
+}
+
+/**
+ * Passes on a string or array whose length is in `[start, end]`: both ends are included.
+ * @example "ab".shouldHaveLengthInInclusiveRange(1, 2)
+ */
+export function haveLengthInInclusiveRange(start: number, end: number): Matcher<HasLength> {
+  return LENGTH.inRange(start, end, true);
+}
+
+/**
+ * Passes on a string or array whose length is in `[start, end)`: the start is included and the end is excluded.
+ * @example "ab".shouldHaveLengthInExclusiveRange(2, 3)
+ */
+export function haveLengthInExclusiveRange(start: number, end: number): Matcher<HasLength> {
+  return LENGTH.inRange(start, end, false);
+}

@@ -1,0 +1,52 @@
+import { finding } from "../../core/finding.js";
+import { requireInteger } from "../../core/mistakes.js";
+import { rule, type Domain, type Rule } from "../../core/rule.js";
+import { grouped } from "../../report/printing/words.js";
+import { Range } from "../order/scales.js";
+
+/** Matchers over something that can be counted, such as a length or a size. */
+export class Measure<T> {
+  constructor(
+    private readonly noun: string,
+    private readonly domain: Domain<T>,
+    private readonly of: (value: T) => number,
+  ) {}
+
+  exactly(wanted: number): Rule<T> {
+    return this.#against("of", wanted, (amount) => amount === wanted);
+  }
+
+  atLeast(wanted: number): Rule<T> {
+    return this.#against("of at least", wanted, (amount) => amount >= wanted);
+  }
+
+  atMost(wanted: number): Rule<T> {
+    return this.#against("of at most", wanted, (amount) => amount <= wanted);
+  }
+
+  inRange(start: number, end: number, includesEnd: boolean): Rule<T> {
+    requireInteger("start", start);
+    if (end !== Infinity) requireInteger("end", end);
+    const range = new Range(start, end, includesEnd);
+    return this.#rule(
+      () => `in ${range.toString()}`,
+      (amount) => range.includes(amount),
+    );
+  }
+
+  #against(relation: string, wanted: number, holds: (amount: number) => boolean): Rule<T> {
+    requireInteger(this.noun, wanted);
+    return this.#rule(() => `${relation} ${grouped(wanted)}`, holds);
+  }
+
+  #rule(condition: () => string, holds: (amount: number) => boolean): Rule<T> {
+    return rule(
+      () => `have a ${this.noun} ${condition()}`,
+      this.domain,
+      (value) => {
+        const amount = this.of(value);
+        return finding(holds(amount), () => ({ but: `has ${grouped(amount)}` }));
+      },
+    );
+  }
+}

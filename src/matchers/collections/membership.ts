@@ -1,0 +1,127 @@
+import { cannotJudge, finding, type Finding } from "../../core/finding.js";
+import type { Matcher } from "../../core/matcher.js";
+import { mistake, requireGiven, wrongType } from "../../core/mistakes.js";
+import { rule } from "../../core/rule.js";
+import type { Collection, Like } from "../../core/types.js";
+import { isMap } from "../../equality/kinds.js";
+import { UNPAIRED } from "../../equality/pairing.js";
+import { firstFew } from "../../report/layout/facts.js";
+import { listed } from "../../report/diffing/leftovers.js";
+import { print } from "../../report/printing/print.js";
+import { aCollection, aStringOrCollection, membersOf } from "./members.js";
+import { searching } from "../values/comparing.js";
+import { holdsAll, holdsAny, holdsEntry, holdsOne, membersFor, requireValues } from "./holding.js";
+import { requirePlainData } from "../values/expected.js";
+import { containsText } from "../text/searching.js";
+
+/**
+ * Passes on a string with this substring, or a collection with a member that equals this one.
+ * @example [{ id: 1 }].shouldContain({ id: 1 })
+ */
+export function contain<E = unknown>(member: NoInfer<Like<E>>): Matcher<Iterable<E>>;
+/** Passes on a Map that has this value under this key. */
+export function contain<K = unknown, V = unknown>(
+  key: NoInfer<Like<K>>,
+  value: NoInfer<Like<V>>,
+): Matcher<ReadonlyMap<K, V>>;
+export function contain(...args: unknown[]): Matcher<never> {
+  requireGiven("member", args);
+  const [member, value] = args;
+  const isEntry = args.length > 1;
+  if (args.length > 2) {
+    throw mistake('The argument "member" must come alone: for several members, use containAll');
+  }
+  requirePlainData(isEntry ? "key" : "member", member);
+  requirePlainData("value", value);
+  const phrase = (): string => `contain ${args.map((part) => print(part)).join(" => ")}`;
+  return rule(phrase, aStringOrCollection, (subject): Finding => {
+    if (isMap(subject)) {
+      if (isEntry) return holdsEntry(subject, member, value);
+      throw mistake(
+        'The argument "value" is missing: a Map contains a key with a value. See containKey and containValue.',
+      );
+    }
+    if (isEntry) return cannotJudge("it is not a Map (for several members, use containAll)");
+    if (typeof subject !== "string") return holdsOne(membersFor(subject, args, "member"), member);
+    if (typeof member !== "string") {
+      throw wrongType("member", "a string, to be found in a string", member);
+    }
+    return containsText(subject, member);
+  });
+}
+
+/**
+ * Passes on a collection with each of these members, as often as they are listed. A Map's members are its entries.
+ * @example [1, 2, 3].shouldContainAll([3, 1])
+ */
+export function containAll<E = unknown>(
+  members: Collection<NoInfer<Like<E>>>,
+): Matcher<Collection<E>> {
+  const wanted = requireValues("members", members);
+  return rule(
+    () => `contain all of ${print(wanted)}`,
+    aCollection,
+    (subject) => holdsAll(membersFor(subject, wanted), wanted, true),
+  );
+}
+
+/**
+ * Passes on a collection with at least one of these members. A Map's members are its entries.
+ * @example [1, 2, 3].shouldContainAny([3, 9])
+ */
+export function containAny<E = unknown>(
+  members: Collection<NoInfer<Like<E>>>,
+): Matcher<Collection<E>> {
+  const wanted = requireValues("members", members);
+  return rule(
+    () => `contain any of ${print(wanted)}`,
+    aCollection,
+    (subject) => holdsAny(membersFor(subject, wanted), wanted),
+  );
+}
+
+/**
+ * Passes on a collection whose every member is among these, however often it occurs.
+ * @example [1, 1, 2].shouldBeSubsetOf([1, 2, 3])
+ */
+export function beSubsetOf<E = unknown>(
+  members: Collection<NoInfer<Like<E>>>,
+): Matcher<Collection<E>> {
+  const allowed = requireValues("members", members);
+  return rule(
+    () => `be a subset of ${print(allowed)}`,
+    aCollection,
+    (subject) => {
+      const actual = Array.from(membersFor(subject, allowed));
+      return searching((search) => {
+        const places = search.locateAll(allowed, actual);
+        const unexpected = actual.filter((_, at) => places[at] === UNPAIRED);
+        return finding(unexpected.length === 0, () => ({
+          facts: listed("unexpected", unexpected),
+        }));
+      });
+    },
+  );
+}
+
+/**
+ * Passes on a collection in which two members are equal.
+ * @example [{ id: 1 }, { id: 1 }].shouldContainDuplicates()
+ */
+export function containDuplicates(): Matcher<Collection> {
+  return rule("contain duplicates", aCollection, (subject) => {
+    const members = membersOf(subject);
+    return searching((search) => {
+      const repeats = [...search.locateAll(members, members).entries()].filter(
+        ([at, first]) => first !== at,
+      );
+      return finding(repeats.length > 0, () => ({
+        showsSubject: repeats.length > 0,
+        facts: firstFew(repeats, "duplicate", ([at, first]) => ({
+          label: `at [${first}] and [${at}]`,
+          value: members[at],
+        })),
+      }));
+    });
+  });
+}

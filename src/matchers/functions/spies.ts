@@ -1,0 +1,140 @@
+import { detailsOf, firstCause } from "../../core/explanation.js";
+import { cannotJudge, finding, type Details, type Finding } from "../../core/finding.js";
+import type { Matcher } from "../../core/matcher.js";
+import { mistake, requireGiven, requireInteger } from "../../core/mistakes.js";
+import { rule, type Rule } from "../../core/rule.js";
+import { firstFew, type Fact } from "../../report/layout/facts.js";
+import { print, printEach } from "../../report/printing/print.js";
+import { count } from "../../report/printing/words.js";
+import type { AnyFunction } from "../../runtime/values.js";
+import { aFunction } from "../values/domains.js";
+import { callsOf, type MockCall } from "./mocks.js";
+import { ANY, combine, doubt } from "../composition/parts.js";
+import { patternRule } from "../objects/patterns.js";
+
+/** A mock function of `node:test`, Jest, Vitest or Sinon. */
+export type Mock = (...args: never[]) => unknown;
+
+interface NumberedCall extends MockCall {
+  readonly label: string;
+}
+
+/**
+ * Passes on a mock that has been called.
+ * @example that(mock.fn()).shouldNotHaveBeenCalled()
+ */
+export function haveBeenCalled(): Matcher<Mock>;
+export function haveBeenCalled(...args: unknown[]): Matcher<Mock> {
+  if (args.length > 0) {
+    throw mistake(
+      "haveBeenCalled takes no argument: use haveBeenCalledWith or haveBeenCalledTimes",
+    );
+  }
+  return onCalls(
+    () => "have been called",
+    (calls) => finding(calls.length > 0, () => listCalls(calls)),
+  );
+}
+
+/**
+ * Passes on a mock that has been called exactly this often.
+ * @example that(mock.fn()).shouldHaveBeenCalledTimes(0)
+ */
+export function haveBeenCalledTimes(times: number): Matcher<Mock> {
+  requireInteger("times", times);
+  return onCalls(
+    () => `have been called ${count(times, "time")}`,
+    (calls) => finding(calls.length === times, () => listCalls(calls)),
+  );
+}
+
+/**
+ * Passes on a mock with a call whose arguments match these patterns, one for each.
+ * @example const send = mock.fn((to: string) => to); send("kim"); that(send).shouldHaveBeenCalledWith(/^k/)
+ */
+export function haveBeenCalledWith(...patterns: unknown[]): Matcher<Mock> {
+  return withArguments("called", patterns, (calls) => calls);
+}
+
+/**
+ * Passes on a mock whose last call's arguments match these patterns, one for each.
+ * @example const send = mock.fn((to: string) => to); send("kim"); that(send).shouldHaveBeenLastCalledWith("kim")
+ */
+export function haveBeenLastCalledWith(...patterns: unknown[]): Matcher<Mock> {
+  return withArguments("last called", patterns, (calls) => calls.slice(-1));
+}
+
+/**
+ * Passes on a mock with a call that returned a value matching the pattern.
+ * @example const next = mock.fn(() => 1); next(); that(next).shouldHaveReturnedWith(1)
+ */
+export function haveReturnedWith(pattern: unknown): Matcher<Mock>;
+export function haveReturnedWith(...args: [pattern: unknown]): Matcher<Mock> {
+  requireGiven("pattern", args);
+  const result = patternRule("pattern", args[0]);
+  return onCalls(
+    () => `have returned ${print(args[0])}`,
+    (calls) =>
+      someCall(
+        calls,
+        ({ ending, result: value }) => ending === "returned" && result.judge(value),
+        ({ label, ending, result: value }) => ({ label: `${label} ${ending}`, value }),
+      ),
+  );
+}
+
+function withArguments(
+  verb: string,
+  patterns: unknown[],
+  choose: (calls: NumberedCall[]) => NumberedCall[],
+): Rule<Mock> {
+  const whole = patternRule("patterns", patterns);
+  return onCalls(
+    () => `have been ${verb} with (${printEach(patterns)})`,
+    (calls) => someCall(choose(calls), ({ args }) => whole.judge([...args]), callFact),
+  );
+}
+
+function someCall(
+  calls: readonly NumberedCall[],
+  judge: (call: NumberedCall) => Finding,
+  describe: (call: NumberedCall) => Fact,
+): Finding {
+  const { outcome, blamed } = combine(
+    calls.map((call) => ({ call, found: judge(call) })),
+    ANY,
+  );
+  return finding(outcome, () => ({
+    ...firstCause(blamed.map(({ found }) => found)),
+    but: calls.length === 0 ? howOften(calls) : doubt(outcome),
+    showsSubject: true,
+    facts: firstFew(blamed, "call", ({ call, found }) => ({
+      ...describe(call),
+      facts: outcome ? [] : detailsOf(found).facts,
+    })),
+  }));
+}
+
+function onCalls(
+  phrase: () => string,
+  check: (calls: NumberedCall[]) => Finding,
+): Rule<AnyFunction> {
+  return rule(phrase, aFunction, (fn) => {
+    const calls = callsOf(fn)?.map((call, index) => ({ ...call, label: `call ${index + 1}` }));
+    return calls
+      ? check(calls)
+      : cannotJudge("it is not a mock of node:test, Jest, Vitest or Sinon");
+  });
+}
+
+function listCalls(calls: readonly NumberedCall[]): Details {
+  return { but: howOften(calls), showsSubject: true, facts: firstFew(calls, "call", callFact) };
+}
+
+function howOften(calls: readonly MockCall[]): string {
+  return calls.length === 0 ? "was never called" : `was called ${count(calls.length, "time")}`;
+}
+
+function callFact({ label, args }: NumberedCall): Fact {
+  return { label, value: args, text: `(${printEach(args)})` };
+}

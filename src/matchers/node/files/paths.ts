@@ -1,0 +1,85 @@
+import { basename, extname, isAbsolute } from "node:path";
+import { finding } from "../../../core/finding.js";
+import type { Matcher } from "../../../core/matcher.js";
+import { requireString, wrongType } from "../../../core/mistakes.js";
+import { print } from "../../../report/printing/print.js";
+import { componentsOf, isFileName, pathRule, requireFileName, requirePath } from "./path-text.js";
+import type { FilePath } from "../types.js";
+
+/**
+ * Passes on a path that starts at a root, as every `file:` URL does.
+ * @example "/var/log".shouldBeAbsolute()
+ */
+export function beAbsolute(): Matcher<FilePath> {
+  return pathRule("be an absolute path", (path) => isAbsolute(path));
+}
+
+/**
+ * Passes on a path that does not start at a root.
+ * @example "logs/today.txt".shouldBeRelative()
+ */
+export function beRelative(): Matcher<FilePath> {
+  return pathRule("be a relative path", (path) => !isAbsolute(path));
+}
+
+/**
+ * Passes on a path whose file name ends with the extension, given with or without its dot.
+ * @example "backup.tar.gz".shouldHaveExtension("gz").shouldHaveExtension(".tar.gz")
+ */
+export function haveExtension(extension: string): Matcher<FilePath> {
+  requireString("extension", extension);
+  const ending = extension.startsWith(".") ? extension : `.${extension}`;
+  if (!isFileName(ending) || /^\.\.|\*/.test(ending)) {
+    throw wrongType("extension", 'an extension, such as "txt" or ".txt"', extension);
+  }
+  return pathRule(
+    () => `have the extension ${print(ending)}`,
+    (path) =>
+      // The dot that hides a file, as in ".env", starts no extension.
+      basename(path).slice(1).endsWith(ending) ||
+      finding(false, () => ({ but: `has ${extname(path) ? print(extname(path)) : "none"}` })),
+  );
+}
+
+/**
+ * Passes on a path whose last component, with its extension, is this name.
+ * @example "logs/today.txt".shouldHaveFileName("today.txt")
+ */
+export function haveFileName(name: string): Matcher<FilePath> {
+  requireFileName("name", name);
+  return pathRule(
+    () => `have the file name ${print(name)}`,
+    (path) => componentsOf(path).at(-1) === name,
+  );
+}
+
+/**
+ * Passes on a path that begins with these whole components, once `.` and `..` are resolved.
+ * @example "/var/log/app".shouldBeginWithPath("/var/log").shouldNotBeginWithPath("/var/lo")
+ */
+export function beginWithPath(prefix: FilePath): Matcher<FilePath> {
+  return haveComponents("begin", requirePath("prefix", prefix));
+}
+
+/**
+ * Passes on a path that ends with these whole components, once `.` and `..` are resolved.
+ * @example "/var/log/app".shouldEndWithPath("log/app").shouldNotEndWithPath("pp")
+ */
+export function endWithPath(suffix: FilePath): Matcher<FilePath> {
+  return haveComponents("end", requirePath("suffix", suffix));
+}
+
+function haveComponents(side: "begin" | "end", part: string): Matcher<FilePath> {
+  const wanted = componentsOf(part);
+  return pathRule(
+    () => `${side} with the path ${print(part)}`,
+    (path) => {
+      const found = componentsOf(path);
+      const offset = side === "begin" ? 0 : found.length - wanted.length;
+      return finding(
+        wanted.every((component, index) => found[offset + index] === component),
+        () => ({ facts: [{ label: "components", value: found }] }),
+      );
+    },
+  );
+}

@@ -1,0 +1,72 @@
+import type { Matcher } from "../../core/matcher.js";
+import { rule } from "../../core/rule.js";
+import { aNumber, aNumberOrBigInt } from "../values/domains.js";
+import { aQuantity, onScale } from "../order/scales.js";
+
+/**
+ * Passes on a number or bigint above zero.
+ * @example (1).shouldBePositive()
+ */
+export function bePositive(): Matcher<number | bigint> {
+  return onScale("be positive", aQuantity, (value) => value > 0);
+}
+
+/**
+ * Passes on a number or bigint below zero.
+ * @example (-1).shouldBeNegative()
+ */
+export function beNegative(): Matcher<number | bigint> {
+  return onScale("be negative", aQuantity, (value) => value < 0);
+}
+
+/**
+ * Passes on `0`, `-0` and `0n`.
+ * @example (-0).shouldBeZero()
+ */
+export function beZero(): Matcher<number | bigint> {
+  return rule("be zero", aNumberOrBigInt, (value) => value === 0 || value === 0n);
+}
+
+/**
+ * Passes on an even whole number or bigint.
+ * @example (4).shouldBeEven()
+ */
+export function beEven(): Matcher<number | bigint> {
+  return rule("be even", aNumberOrBigInt, (value) => parityOf(value) === 0);
+}
+
+/**
+ * Passes on an odd whole number or bigint.
+ * @example (-3).shouldBeOdd()
+ */
+export function beOdd(): Matcher<number | bigint> {
+  return rule("be odd", aNumberOrBigInt, (value) => parityOf(value) === 1);
+}
+
+/**
+ * Passes on `NaN`.
+ * @example Number("x").shouldBeNaN()
+ */
+export function beNaN(): Matcher<number> {
+  return rule("be NaN", aNumber, Number.isNaN);
+}
+
+/**
+ * Passes on a number that is neither infinite nor `NaN`.
+ * @example (1.5).shouldBeFinite()
+ */
+export function beFinite(): Matcher<number> {
+  return rule("be finite", aNumber, Number.isFinite);
+}
+
+/**
+ * Passes on a whole number.
+ * @example (3).shouldBeAnInteger()
+ */
+export function beAnInteger(): Matcher<number> {
+  return rule("be an integer", aNumber, Number.isInteger);
+}
+
+function parityOf(value: number | bigint): number {
+  return Math.abs(typeof value === "bigint" ? Number(value % 2n) : value % 2);
+}

@@ -1,0 +1,48 @@
+import { cannotJudge, finding, outcomeOf } from "../../core/finding.js";
+import type { Matcher } from "../../core/matcher.js";
+import { anything, rule, type Rule } from "../../core/rule.js";
+import { isError } from "../../equality/kinds.js";
+import { doubt, judgementOf, partDetails } from "../composition/parts.js";
+import { namePattern, patternRule } from "./patterns.js";
+import { A_RESULT, unpack } from "./result-shapes.js";
+
+/**
+ * Passes on a successful Result whose value matches the pattern, if one is given.
+ * @example that({ ok: true, value: 3 }).should(beOk(bePositive()))
+ */
+export function beOk(...pattern: [pattern?: unknown]): Matcher<unknown> {
+  return beResult(true, pattern);
+}
+
+/**
+ * Passes on a failed Result whose error matches the pattern, if one is given.
+ * @example that({ ok: false, error: "no stock" }).should(beErr(/stock/))
+ */
+export function beErr(...pattern: [pattern?: unknown]): Matcher<unknown> {
+  return beResult(false, pattern);
+}
+
+export function beResult(wantsOk: boolean, pattern: readonly unknown[]): Rule {
+  const inner = pattern.length > 0 ? patternRule("pattern", pattern[0]) : undefined;
+  const nameOf = (isOk: boolean): string => (isOk ? "value" : "error");
+  const phrase = (): string =>
+    `be ${wantsOk ? "an Ok" : "an Err"}${inner ? ` matching ${namePattern(pattern[0])}` : ""}`;
+  return rule(phrase, anything, (subject) => {
+    const result = unpack(subject);
+    if (!result) return cannotJudge(`it is not ${A_RESULT}`);
+    const { isOk, content } = result;
+    if (isOk !== wantsOk || !inner) {
+      return finding(isOk === wantsOk, () => ({
+        but: isOk === wantsOk ? undefined : `is ${isOk ? "an Ok" : "an Err"}`,
+        showsSubject: true,
+        facts: [{ label: nameOf(isOk), value: content }],
+        ...(isError(content) && { cause: content }),
+      }));
+    }
+    const found = inner.judge(content);
+    return finding(outcomeOf(found), () => ({
+      ...partDetails([judgementOf(inner, content, found)], "part", () => nameOf(isOk)),
+      but: doubt(outcomeOf(found)),
+    }));
+  });
+}

@@ -1,0 +1,25 @@
+import { cannotJudge, type Finding } from "../../core/finding.js";
+import { rule, type Domain, type Phrase, type Rule } from "../../core/rule.js";
+import type { Collection, Orderable } from "../../core/types.js";
+import { aCollection, membersOf } from "../collections/members.js";
+import { scaleOf, whyOffScale } from "./scales.js";
+
+/** A rule over members that all lie on one scale: the given one, or else the first member's. */
+export function orderedMembers(
+  phrase: Phrase,
+  scale: Domain<Orderable> | undefined,
+  check: (members: ArrayLike<Orderable>) => Finding,
+): Rule<Collection> {
+  return rule(phrase, aCollection, (subject) => {
+    const members = membersOf(subject);
+    const common = scale ?? scaleOf(members[0]);
+    for (let index = 0; index < members.length; index++) {
+      if (common?.includes(members[index])) continue;
+      return cannotJudge(whyOffScale("an element", members[index], common), () => ({
+        showsSubject: true,
+        facts: [{ label: `at [${index}]`, value: members[index] }],
+      }));
+    }
+    return check(members as ArrayLike<Orderable>);
+  });
+}

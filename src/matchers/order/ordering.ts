@@ -1,0 +1,94 @@
+import type { Matcher } from "../../core/matcher.js";
+import type { Rule } from "../../core/rule.js";
+import type { Bound, Orderable } from "../../core/types.js";
+import { isWithin, type Tolerance } from "../../equality/tolerance.js";
+import { print } from "../../report/printing/print.js";
+import { requireNumber } from "../../core/mistakes.js";
+import { aNumberNotNaN } from "../values/domains.js";
+import { requireTolerance } from "../values/equal-options.js";
+import { onScale, Range, requireOrderable } from "./scales.js";
+
+/**
+ * Passes on a value above the bound. Strings are ordered by code unit, as `>` does.
+ * @example (2).shouldBeGreaterThan(1)
+ */
+export function beGreaterThan<T extends Orderable>(bound: T): Matcher<Bound<T>>;
+export function beGreaterThan(bound: Orderable): Matcher<never> {
+  return ordered("be greater than", bound, (value) => value > bound);
+}
+
+/**
+ * Passes on a value at or above the bound, or on a number within the tolerance of it.
+ * @example (2).shouldBeGreaterThanEqualTo(2)
+ */
+export function beGreaterThanEqualTo<T extends Orderable>(
+  bound: T,
+  tolerance?: T extends number ? Tolerance : never,
+): Matcher<Bound<T>>;
+export function beGreaterThanEqualTo(bound: Orderable, tolerance?: Tolerance): Matcher<never> {
+  return ordered("be greater than or equal to", bound, (value) => value >= bound, tolerance);
+}
+
+/**
+ * Passes on a value below the bound.
+ * @example "a".shouldBeLessThan("b")
+ */
+export function beLessThan<T extends Orderable>(bound: T): Matcher<Bound<T>>;
+export function beLessThan(bound: Orderable): Matcher<never> {
+  return ordered("be less than", bound, (value) => value < bound);
+}
+
+/**
+ * Passes on a value at or below the bound, or on a number within the tolerance of it.
+ * @example (0.1 + 0.2).shouldBeLessThanEqualTo(0.3, { absolute: 1e-9 })
+ */
+export function beLessThanEqualTo<T extends Orderable>(
+  bound: T,
+  tolerance?: T extends number ? Tolerance : never,
+): Matcher<Bound<T>>;
+export function beLessThanEqualTo(bound: Orderable, tolerance?: Tolerance): Matcher<never> {
+  return ordered("be less than or equal to", bound, (value) => value <= bound, tolerance);
+}
+
+/**
+ * Passes on a value in `[start, end]`: both ends are included.
+ * @example (5).shouldBeInInclusiveRange(1, 5)
+ */
+export function beInInclusiveRange<T extends Orderable>(start: T, end: Bound<T>): Matcher<Bound<T>>;
+export function beInInclusiveRange(start: Orderable, end: Orderable): Matcher<never> {
+  return beInRange(new Range(start, end, true));
+}
+
+/**
+ * Passes on a value in `[start, end)`: the start is included and the end is excluded.
+ * @example (1).shouldBeInExclusiveRange(1, 5)
+ */
+export function beInExclusiveRange<T extends Orderable>(start: T, end: Bound<T>): Matcher<Bound<T>>;
+export function beInExclusiveRange(start: Orderable, end: Orderable): Matcher<never> {
+  return beInRange(new Range(start, end, false));
+}
+
+function beInRange(range: Range): Rule<Orderable> {
+  return onScale(
+    () => `be in ${range.toString()}`,
+    range.scale,
+    (value) => range.includes(value),
+  );
+}
+
+function ordered(
+  relation: string,
+  bound: Orderable,
+  holds: (value: Orderable) => boolean,
+  tolerance?: Tolerance,
+): Rule<never> {
+  const scale = requireOrderable("bound", bound);
+  if (tolerance === undefined) return onScale(() => `${relation} ${print(bound)}`, scale, holds);
+  requireTolerance(tolerance);
+  requireNumber("bound", bound);
+  return onScale(
+    () => `${relation} ${print(bound)}, within ${print(tolerance)}`,
+    aNumberNotNaN,
+    (value) => holds(value) || isWithin(value, bound, tolerance),
+  );
+}

@@ -1,0 +1,148 @@
+import { finding } from "../../core/finding.js";
+import type { Matcher } from "../../core/matcher.js";
+import { outOfRange, requireString, wrongType } from "../../core/mistakes.js";
+import { rule, type Rule } from "../../core/rule.js";
+import { listed } from "../../report/diffing/leftovers.js";
+import { print } from "../../report/printing/print.js";
+import { commonPrefixLength } from "../../report/diffing/text-difference.js";
+import { isCollection, requireMembers } from "../collections/members.js";
+import { aString } from "../values/domains.js";
+import { around, noneIsUnwanted } from "./searching.js";
+
+const DIGIT = /\p{Nd}/u;
+const NOT_A_DIGIT = /\P{Nd}/u;
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/**
+ * Passes on a string that contains the character, which is one code point.
+ * @example "a😀".shouldContainCharacter("😀")
+ */
+export function containCharacter(character: string): Matcher<string> {
+  requireCharacter("character", character);
+  return rule(
+    () => `contain the character ${print(character)}`,
+    aString,
+    (text) => {
+      const index = indexOfCharacter(text, character);
+      return index >= 0 && finding(true, () => around(text, index, `has it at index ${index}`));
+    },
+  );
+}
+
+/**
+ * Passes on a string that contains each of the characters, given as a string or a list.
+ * @example "abc".shouldContainAllCharacters("ca")
+ */
+export function containAllCharacters(characters: Iterable<string>): Matcher<string> {
+  const wanted = requireCharacters(characters);
+  return rule(
+    () => `contain all of the characters ${print(wanted)}`,
+    aString,
+    (text) => {
+      const missing = wanted.filter((character) => indexOfCharacter(text, character) < 0);
+      return finding(missing.length === 0, () => ({ facts: listed("missing", missing) }));
+    },
+  );
+}
+
+/**
+ * Passes on a string that contains at least one of the characters, given as a string or a list.
+ * @example "a@b".shouldContainAnyCharacters(["@", "#"])
+ */
+export function containAnyCharacters(characters: Iterable<string>): Matcher<string> {
+  const wanted = requireCharacters(characters);
+  return rule(
+    () => `contain any of the characters ${print(wanted)}`,
+    aString,
+    (text) => {
+      const found = wanted.filter((character) => indexOfCharacter(text, character) >= 0);
+      return finding(found.length > 0, () => ({ facts: listed("found", found) }));
+    },
+  );
+}
+
+/**
+ * Passes on a string with a decimal digit of any script.
+ * @example "P@ssw0rd".shouldContainADigit()
+ */
+export function containADigit(): Matcher<string> {
+  return rule(
+    "contain a digit",
+    aString,
+    (text) => DIGIT.test(text) && finding(true, () => around(text, text.search(DIGIT))),
+  );
+}
+
+/**
+ * Passes on a string of one or more decimal digits of any script, and nothing else.
+ * @example "2024".shouldOnlyContainDigits()
+ */
+export function onlyContainDigits(): Matcher<string> {
+  return rule("contain only digits", aString, (text) =>
+    text === ""
+      ? finding(false, () => ({ but: "is empty" }))
+      : noneIsUnwanted(text, text.search(NOT_A_DIGIT)),
+  );
+}
+
+/**
+ * Passes on a string that is empty or all white space.
+ * @example " \t".shouldBeBlank()
+ */
+export function beBlank(): Matcher<string> {
+  return rule("be blank", aString, (text) => noneIsUnwanted(text, text.search(/\S/)));
+}
+
+/**
+ * Passes on a string that lower-casing does not change.
+ * @example "abc1".shouldBeLowerCase()
+ */
+export function beLowerCase(): Matcher<string> {
+  return beUnchanged("be lower case", (text) => text.toLowerCase());
+}
+
+/**
+ * Passes on a string that upper-casing does not change.
+ * @example "ABC1".shouldBeUpperCase()
+ */
+export function beUpperCase(): Matcher<string> {
+  return beUnchanged("be upper case", (text) => text.toUpperCase());
+}
+
+/**
+ * Passes on a finite decimal number with nothing around it.
+ * @example "-1.5e3".shouldBeNumeric()
+ */
+export function beNumeric(): Matcher<string> {
+  return rule("be numeric", aString, (text) => DECIMAL.test(text) && Number.isFinite(Number(text)));
+}
+
+function beUnchanged(phrase: string, change: (text: string) => string): Rule<string> {
+  return rule(phrase, aString, (text) => {
+    const changed = change(text);
+    return changed === text || noneIsUnwanted(text, commonPrefixLength(text, changed));
+  });
+}
+
+/** By code point, so that half of a surrogate pair is not found in a whole one. */
+function indexOfCharacter(text: string, character: string): number {
+  if (!/^[\ud800-\udfff]$/.test(character)) return text.indexOf(character);
+  return text.search(new RegExp(character, "u"));
+}
+
+function requireCharacter(name: string, character: unknown): asserts character is string {
+  requireString(name, character);
+  if (!/^.$/su.test(character)) throw outOfRange(name, "exactly one code point", character);
+}
+
+function requireCharacters(characters: unknown): string[] {
+  if (typeof characters === "string") return [...new Set(characters)];
+  if (!isCollection(characters)) {
+    throw wrongType("characters", "a string or a list of characters", characters);
+  }
+  const checked = requireMembers("characters", characters).map((character, index) => {
+    requireCharacter(`characters[${index}]`, character);
+    return character;
+  });
+  return [...new Set(checked)];
+}

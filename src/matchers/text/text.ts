@@ -1,0 +1,124 @@
+import { cannotJudge, finding, type Finding } from "../../core/finding.js";
+import type { Matcher } from "../../core/matcher.js";
+import { requireString, wrongType } from "../../core/mistakes.js";
+import { rule } from "../../core/rule.js";
+import type { Collection } from "../../core/types.js";
+import { isRegExp } from "../../equality/kinds.js";
+import { firstFew } from "../../report/layout/facts.js";
+import { print } from "../../report/printing/print.js";
+import { commonPrefixLength } from "../../report/diffing/text-difference.js";
+import { count } from "../../report/printing/words.js";
+import { aCollection, membersOf, requireMembers } from "../collections/members.js";
+import { aString } from "../values/domains.js";
+import { around, aroundFolded, foldCase, matchesRegExp } from "./searching.js";
+
+/**
+ * Passes on a string that begins with the prefix.
+ * @example "clearshould".shouldBeginWith("clear")
+ */
+export function beginWith(prefix: string): Matcher<string> {
+  requireString("prefix", prefix);
+  return rule(
+    () => `begin with ${print(prefix)}`,
+    aString,
+    (text) =>
+      text.startsWith(prefix) ||
+      finding(false, () => around(text, commonPrefixLength(text, prefix))),
+  );
+}
+
+/**
+ * Passes on a string that ends with the suffix.
+ * @example "clearshould".shouldEndWith("should")
+ */
+export function endWith(suffix: string): Matcher<string> {
+  requireString("suffix", suffix);
+  return rule(
+    () => `end with ${print(suffix)}`,
+    aString,
+    (text) => finding(text.endsWith(suffix), () => around(text, text.length)),
+  );
+}
+
+/**
+ * Passes on a string that contains the part, under Unicode case folding.
+ * @example "Straße".shouldContainIgnoringCase("SS")
+ */
+export function containIgnoringCase(part: string): Matcher<string> {
+  requireString("part", part);
+  return rule(
+    () => `contain ${print(part)}, ignoring case`,
+    aString,
+    (text) => {
+      const index = foldCase(text).indexOf(foldCase(part));
+      return index >= 0 && finding(true, () => aroundFolded(text, index));
+    },
+  );
+}
+
+/**
+ * Passes on a string that equals the expected one under Unicode case folding.
+ * @example "ÉCOLE".shouldBeEqualIgnoringCase("école")
+ */
+export function beEqualIgnoringCase(expected: string): Matcher<string>;
+/** Passes on strings that equal the expected ones, in order, under Unicode case folding. */
+export function beEqualIgnoringCase(expected: Collection<string>): Matcher<Collection<string>>;
+export function beEqualIgnoringCase(expected: string | Collection<string>): Matcher<never> {
+  if (typeof expected === "string") {
+    return rule(
+      () => `equal ${print(expected)}, ignoring case`,
+      aString,
+      (text) => {
+        const [found, wanted] = [foldCase(text), foldCase(expected)];
+        return (
+          found === wanted ||
+          finding(false, () => aroundFolded(text, commonPrefixLength(found, wanted)))
+        );
+      },
+    );
+  }
+  const texts = aCollection.includes(expected) ? requireMembers("expected", expected) : undefined;
+  if (!texts?.every(aString.includes)) {
+    throw wrongType("expected", "a string or a list of strings", texts ?? expected);
+  }
+  return rule(
+    () => `equal ${print(texts)}, ignoring case`,
+    aCollection,
+    (collection) => equalEachIgnoringCase(Array.from(membersOf(collection)), texts),
+  );
+}
+
+/**
+ * Passes on a string in which the RegExp finds a match. Its `lastIndex` is neither used nor changed.
+ * @example "v1.2".shouldMatch(/^v\d/)
+ */
+export function match(pattern: RegExp): Matcher<string> {
+  if (!isRegExp(pattern)) throw wrongType("pattern", "a RegExp", pattern);
+  return rule(
+    () => `match ${print(pattern)}`,
+    aString,
+    (text) => matchesRegExp(text, pattern),
+  );
+}
+
+function equalEachIgnoringCase(members: unknown[], expected: string[]): Finding {
+  if (!members.every(aString.includes)) return cannotJudge("not every element is a string");
+  if (members.length !== expected.length) {
+    return finding(false, () => ({
+      but: `has ${count(members.length, "element")}, not ${expected.length}`,
+    }));
+  }
+  const unequal = [...expected.entries()].filter(
+    ([at, text]) => foldCase(text) !== foldCase(members[at] as string),
+  );
+  return finding(unequal.length === 0, () => ({
+    showsSubject: unequal.length > 0,
+    facts: firstFew(unequal, "difference", ([at, text]) => ({
+      label: `at [${at}]`,
+      facts: [
+        { label: "expected", value: text },
+        { label: "but was", value: members[at] },
+      ],
+    })),
+  }));
+}
