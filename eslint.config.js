@@ -13,6 +13,7 @@ const LAYERS = [
   ["equality"],
   ["report"],
   ["core"],
+  ["install", "types"],
   ["matchers", "blocks"],
   ["assertions"],
   ["subject"],

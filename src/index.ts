@@ -7,7 +7,7 @@ export { eventually, type EventuallyOptions } from "./blocks/eventually.js";
 export { softly } from "./blocks/softly.js";
 export { AssertionError } from "./core/assertion-error.js";
 export { configure } from "./core/configure.js";
-export { extend, unregister, type Factories } from "./core/extend.js";
+export { extend, unregister, type Factories } from "./install/extend.js";
 export { render } from "./report/layout/render.js";
 export { that } from "./subject/that.js";
 
@@ -53,7 +53,7 @@ export type { SpyAssertions } from "./assertions/spies.js";
 export type { TextAssertions, TextListAssertions } from "./assertions/text.js";
 export type { ValueAssertions } from "./assertions/values.js";
 export type { Guard, Matcher, MatcherFactory, MatcherResult, Predicate } from "./core/matcher.js";
-export type { Extendable } from "./core/prototypes.js";
+export type { Extendable } from "./install/prototypes.js";
 export type {
   Assertions,
   Collection,
@@ -62,7 +62,7 @@ export type {
   Like,
   Orderable,
   Pattern,
-} from "./core/types.js";
+} from "./types/values.js";
 export type { Tolerance } from "./equality/tolerance.js";
 export type { ZoneOptions } from "./matchers/dates/calendar.js";
 export type { EqualOptions } from "./matchers/values/equal-options.js";

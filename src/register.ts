@@ -4,7 +4,7 @@
  * @module clearshould/register
  */
 
-import { extendAll } from "./core/extend.js";
+import { extendAll } from "./install/extend.js";
 import { arrayExtension } from "./extensions/array.js";
 import { bigintExtension } from "./extensions/bigint.js";
 import { booleanExtension } from "./extensions/boolean.js";

@@ -48,8 +48,9 @@ export async function writeBundle(format: "esm" | "cjs", entries: string[]): Pro
 function isShared(id: string): boolean {
   const path = relative(".", id).replaceAll("\\", "/");
   return (
-    /^src\/(?:runtime|equality|report|core|matchers|assertions|extensions)\//.test(path) &&
-    !/\bnode(?:\/|\.ts)/.test(path)
+    /^src\/(?:runtime|equality|report|core|install|types|matchers|assertions|extensions)\//.test(
+      path,
+    ) && !/\bnode(?:\/|\.ts)/.test(path)
   );
 }
 

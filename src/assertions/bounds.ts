@@ -1,4 +1,4 @@
-import type { Bound, ElementOf, Holding, Orderable } from "../core/types.js";
+import type { Bound, ElementOf, Holding, Orderable } from "../types/values.js";
 import {
   haveLowerBound,
   haveMax,

@@ -1,4 +1,4 @@
-import type { Collection, KeyOf, Like, MapValueOf } from "../core/types.js";
+import type { Collection, KeyOf, Like, MapValueOf } from "../types/values.js";
 import {
   containAllKeys,
   containAllValues,

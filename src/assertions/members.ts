@@ -1,5 +1,5 @@
 import type { Matcher, Predicate } from "../core/matcher.js";
-import type { Collection, ElementOf, MemberLike, Pattern } from "../core/types.js";
+import type { Collection, ElementOf, MemberLike, Pattern } from "../types/values.js";
 import { matchElements, satisfyForAll, satisfyForAny } from "../matchers/collections/elements.js";
 import {
   beSubsetOf,

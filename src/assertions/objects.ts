@@ -1,4 +1,4 @@
-import type { Class, Fields } from "../core/types.js";
+import type { Class, Fields } from "../types/values.js";
 import {
   haveProperty,
   matchAnyField,

@@ -1,4 +1,4 @@
-import type { Collection } from "../core/types.js";
+import type { Collection } from "../types/values.js";
 import {
   beEmpty,
   beSameSizeAs,

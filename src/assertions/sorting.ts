@@ -1,4 +1,4 @@
-import type { ElementOf, Holding, Orderable } from "../core/types.js";
+import type { ElementOf, Holding, Orderable } from "../types/values.js";
 import {
   beMonotonicallyDecreasing,
   beMonotonicallyIncreasing,

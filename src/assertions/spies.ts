@@ -1,4 +1,4 @@
-import type { Pattern } from "../core/types.js";
+import type { Pattern } from "../types/values.js";
 import {
   haveBeenCalled,
   haveBeenCalledTimes,

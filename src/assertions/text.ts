@@ -1,4 +1,4 @@
-import type { Collection, Holding } from "../core/types.js";
+import type { Collection, Holding } from "../types/values.js";
 import {
   beBlank,
   beLowerCase,

@@ -1,5 +1,5 @@
 import type { Matcher, Predicate } from "../core/matcher.js";
-import type { Like, Unheld, ValueOf } from "../core/types.js";
+import type { Like, Unheld, ValueOf } from "../types/values.js";
 import { satisfy } from "../matchers/composition/custom.js";
 import { beIn, beSameAs, equal, looselyEqual } from "../matchers/values/equality.js";
 import type { EqualOptions } from "../matchers/values/equal-options.js";

@@ -1,10 +1,10 @@
 import { AssertionError } from "../core/assertion-error.js";
 import { should } from "../core/bridges.js";
-import { finding, threw, type Details } from "../core/finding.js";
+import { finding, threw, type Details } from "../core/verdict.js";
 import { isMistake, mistake, outOfRange, requireAmount, requireOptions } from "../core/mistakes.js";
-import { anything, rule } from "../core/rule.js";
+import { anything, rule } from "../core/define-matcher.js";
 import { runInScope } from "../core/scope.js";
-import { isRule } from "../core/to-rule.js";
+import { isRule } from "../core/hand-written.js";
 import { captureCallSite } from "../report/source/call-site.js";
 import { note } from "../report/layout/facts.js";
 import { count, grouped } from "../report/printing/words.js";

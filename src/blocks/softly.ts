@@ -1,8 +1,8 @@
 import type { AssertionError } from "../core/assertion-error.js";
 import { should } from "../core/bridges.js";
-import { errorFact, finding } from "../core/finding.js";
+import { errorFact, finding } from "../core/verdict.js";
 import { mistake } from "../core/mistakes.js";
-import { anything, rule } from "../core/rule.js";
+import { anything, rule } from "../core/define-matcher.js";
 import { currentScope, hasAsyncContext, runInScope, scopes, type Scope } from "../core/scope.js";
 import {
   captureCallSite,

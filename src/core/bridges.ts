@@ -3,8 +3,8 @@ import { fit } from "../report/layout/fit.js";
 import { AssertionError } from "./assertion-error.js";
 import { nameSubject, type Call } from "./call.js";
 import { explain, factsWithSubject, type Judgement } from "./explanation.js";
-import { outcomeOf } from "./finding.js";
-import type { Rule } from "./rule.js";
+import { outcomeOf } from "./verdict.js";
+import type { Rule } from "./define-matcher.js";
 import { currentScope, reportPass, strictly } from "./scope.js";
 
 export type Bridge = (value: unknown, rule: Rule<never>, call: Call) => void;

@@ -1,7 +1,7 @@
 import { note, type Fact } from "../report/layout/facts.js";
 import { print } from "../report/printing/print.js";
 import { attempt } from "../runtime/values.js";
-import { errorFact, type Details, type Finding } from "./finding.js";
+import { errorFact, type Details, type Finding } from "./verdict.js";
 import { isMistake } from "./mistakes.js";
 import { strictly } from "./scope.js";
 

@@ -15,7 +15,7 @@ import {
 } from "../assertions/sorting.js";
 import { textListMethods, type TextListAssertions } from "../assertions/text.js";
 import { valueMethods, type ValueAssertions } from "../assertions/values.js";
-import { builtIn, type Extension } from "../core/extend.js";
+import { builtIn, type Extension } from "../install/extend.js";
 
 /** The methods of every Array. */
 export interface ArrayMethods

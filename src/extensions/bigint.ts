@@ -1,7 +1,7 @@
 import { signMethods, type SignAssertions } from "../assertions/numbers.js";
 import { orderMethods, type OrderAssertions } from "../assertions/ordering.js";
 import { valueMethods, type ValueAssertions } from "../assertions/values.js";
-import { builtIn, type Extension } from "../core/extend.js";
+import { builtIn, type Extension } from "../install/extend.js";
 
 /** The methods of every BigInt. */
 export interface BigIntMethods

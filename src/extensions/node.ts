@@ -1,6 +1,6 @@
 import { outputMethods, type OutputAssertions } from "../assertions/node/output.js";
 import { pathMethods, type PathAssertions } from "../assertions/node/paths.js";
-import { builtIn, type Extension } from "../core/extend.js";
+import { builtIn, type Extension } from "../install/extend.js";
 import type {} from "../subject/subject.js";
 
 /** The methods of every String, as a path. */

@@ -6,7 +6,7 @@ import {
 } from "../assertions/numbers.js";
 import { orderMethods, type OrderAssertions } from "../assertions/ordering.js";
 import { valueMethods, type ValueAssertions } from "../assertions/values.js";
-import { builtIn, type Extension } from "../core/extend.js";
+import { builtIn, type Extension } from "../install/extend.js";
 
 /** The methods of every Number. */
 export interface NumberMethods

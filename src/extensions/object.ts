@@ -1,8 +1,8 @@
 import type { ShapeAssertions } from "../assertions/objects.js";
 import type { Table } from "../assertions/table.js";
 import type { ValueAssertions } from "../assertions/values.js";
-import { builtIn, type Extension } from "../core/extend.js";
-import type { Fields } from "../core/types.js";
+import { builtIn, type Extension } from "../install/extend.js";
+import type { Fields } from "../types/values.js";
 import { satisfy } from "../matchers/composition/custom.js";
 import { equal } from "../matchers/values/equality.js";
 import { matchFields, type FieldOptions } from "../matchers/objects/fields.js";

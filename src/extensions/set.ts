@@ -13,7 +13,7 @@ import {
   type SortAssertions,
 } from "../assertions/sorting.js";
 import { valueMethods, type ValueAssertions } from "../assertions/values.js";
-import { builtIn, type Extension } from "../core/extend.js";
+import { builtIn, type Extension } from "../install/extend.js";
 
 /** The methods of every Set. */
 export interface SetMethods

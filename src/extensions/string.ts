@@ -2,7 +2,7 @@ import { lengthMethods, type LengthAssertions } from "../assertions/length.js";
 import { orderMethods, type OrderAssertions } from "../assertions/ordering.js";
 import { textMethods, type TextAssertions } from "../assertions/text.js";
 import { valueMethods, type ValueAssertions } from "../assertions/values.js";
-import { builtIn, type Extension } from "../core/extend.js";
+import { builtIn, type Extension } from "../install/extend.js";
 
 /** The methods of every String. */
 export interface StringMethods

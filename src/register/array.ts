@@ -3,7 +3,7 @@
  * @module clearshould/register/array
  */
 
-import { extendAll } from "../core/extend.js";
+import { extendAll } from "../install/extend.js";
 import { arrayExtension } from "../extensions/array.js";
 
 export type { ArrayMethods } from "../extensions/array.js";

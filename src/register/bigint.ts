@@ -3,7 +3,7 @@
  * @module clearshould/register/bigint
  */
 
-import { extendAll } from "../core/extend.js";
+import { extendAll } from "../install/extend.js";
 import { bigintExtension } from "../extensions/bigint.js";
 
 export type { BigIntMethods } from "../extensions/bigint.js";

@@ -3,7 +3,7 @@
  * @module clearshould/register/boolean
  */
 
-import { extendAll } from "../core/extend.js";
+import { extendAll } from "../install/extend.js";
 import { booleanExtension } from "../extensions/boolean.js";
 
 export type { BooleanMethods } from "../extensions/boolean.js";

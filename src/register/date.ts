@@ -3,7 +3,7 @@
  * @module clearshould/register/date
  */
 
-import { extendAll } from "../core/extend.js";
+import { extendAll } from "../install/extend.js";
 import { dateExtension } from "../extensions/date.js";
 
 export type { DateMethods } from "../extensions/date.js";

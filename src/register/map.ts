@@ -3,7 +3,7 @@
  * @module clearshould/register/map
  */
 
-import { extendAll } from "../core/extend.js";
+import { extendAll } from "../install/extend.js";
 import { mapExtension } from "../extensions/map.js";
 
 export type { MapMethods } from "../extensions/map.js";

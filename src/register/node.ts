@@ -4,7 +4,7 @@
  * @module clearshould/register/node
  */
 
-import { extendAll } from "../core/extend.js";
+import { extendAll } from "../install/extend.js";
 import { nodeExtensions } from "../extensions/node.js";
 
 export type { PathMethods } from "../extensions/node.js";

@@ -3,7 +3,7 @@
  * @module clearshould/register/number
  */
 
-import { extendAll } from "../core/extend.js";
+import { extendAll } from "../install/extend.js";
 import { numberExtension } from "../extensions/number.js";
 
 export type { NumberMethods } from "../extensions/number.js";

@@ -4,7 +4,7 @@
  * @module clearshould/register/object
  */
 
-import { extendAll } from "../core/extend.js";
+import { extendAll } from "../install/extend.js";
 import { objectExtension } from "../extensions/object.js";
 
 export type { ObjectMethods } from "../extensions/object.js";

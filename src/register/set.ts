@@ -3,7 +3,7 @@
  * @module clearshould/register/set
  */
 
-import { extendAll } from "../core/extend.js";
+import { extendAll } from "../install/extend.js";
 import { setExtension } from "../extensions/set.js";
 
 export type { SetMethods } from "../extensions/set.js";

@@ -3,7 +3,7 @@
  * @module clearshould/register/string
  */
 
-import { extendAll } from "../core/extend.js";
+import { extendAll } from "../install/extend.js";
 import { stringExtension } from "../extensions/string.js";
 
 export type { StringMethods } from "../extensions/string.js";

@@ -1,10 +1,10 @@
 import { should } from "../core/bridges.js";
 import { TRAIL, type Derivation, type Trail, type Wrapper } from "../core/call.js";
-import { finding, threw, type Details } from "../core/finding.js";
+import { finding, threw, type Details } from "../core/verdict.js";
 import { isMistake, mistake, requireFunction, requireGiven } from "../core/mistakes.js";
-import { anything, rule, type Phrase, type Rule } from "../core/rule.js";
+import { anything, rule, type Phrase, type Rule } from "../core/define-matcher.js";
 import { strictly } from "../core/scope.js";
-import { wrapperMethods } from "../core/wrapper-methods.js";
+import { wrapperMethods } from "../install/wrapper-methods.js";
 import { beResult } from "../matchers/objects/results.js";
 import { unpack } from "../matchers/objects/result-shapes.js";
 import { captureCallSite, type CallSite } from "../report/source/call-site.js";

@@ -1,4 +1,4 @@
-import type { Collection, Unless } from "../core/types.js";
+import type { Collection, Unless } from "../types/values.js";
 
 /** What `get` takes for a `T`: a key of any member of a union. */
 export type KeyFor<T> = unknown extends T

@@ -6,9 +6,9 @@ import {
   threw,
   type Details,
   type Finding,
-} from "../core/finding.js";
+} from "../core/verdict.js";
 import { mistake } from "../core/mistakes.js";
-import { anything, rule, type Rule } from "../core/rule.js";
+import { anything, rule, type Rule } from "../core/define-matcher.js";
 import { strictly } from "../core/scope.js";
 import { print } from "../report/printing/print.js";
 import {

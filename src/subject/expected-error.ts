@@ -1,9 +1,9 @@
 import { detailsOf, explain } from "../core/explanation.js";
-import { outcomeOf, type Details, type Finding } from "../core/finding.js";
+import { outcomeOf, type Details, type Finding } from "../core/verdict.js";
 import { mistake, wrongType } from "../core/mistakes.js";
-import { anything, rule, type Rule } from "../core/rule.js";
-import { toRule } from "../core/to-rule.js";
-import type { Class } from "../core/types.js";
+import { anything, rule, type Rule } from "../core/define-matcher.js";
+import { toRule } from "../core/hand-written.js";
+import type { Class } from "../types/values.js";
 import { isError, isRegExp } from "../equality/kinds.js";
 import { compare } from "../matchers/values/comparing.js";
 import { judgementOf } from "../matchers/composition/parts.js";

@@ -13,7 +13,7 @@ import { spyMethods } from "../assertions/spies.js";
 import type { Table } from "../assertions/table.js";
 import { textMethods } from "../assertions/text.js";
 import { valueMethods } from "../assertions/values.js";
-import { builtIn, type Factories } from "../core/extend.js";
+import { builtIn, type Factories } from "../install/extend.js";
 import {
   beDefined,
   beFalsy,

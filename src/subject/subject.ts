@@ -21,7 +21,7 @@ import type {
   Narrowed,
   Orderable,
   Pattern,
-} from "../core/types.js";
+} from "../types/values.js";
 import type { HasLength } from "../matchers/collections/length.js";
 import type { Falsy } from "../matchers/values/presence.js";
 import type { StandardSchema } from "../matchers/objects/schema.js";

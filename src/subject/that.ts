@@ -1,4 +1,4 @@
-import { extend } from "../core/extend.js";
+import { extend } from "../install/extend.js";
 import { requireGiven, requireString } from "../core/mistakes.js";
 import { Chain } from "./chain.js";
 import { subjectMethods } from "./methods.js";

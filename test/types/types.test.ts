@@ -96,7 +96,7 @@ test("every exclusive range says on hover which end it excludes", (t) => {
 
 test("no type is written with any", (t) => {
   const hasAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny);
-  t.true(sourceFiles.some(({ fileName }) => fileName.endsWith("src/core/types.ts")));
+  t.true(sourceFiles.some(({ fileName }) => fileName.endsWith("src/types/values.ts")));
   t.deepEqual(
     sourceFiles.filter(hasAny).map(({ fileName }) => fileName),
     [],

@@ -1,4 +1,4 @@
-import type { Collection } from "../../core/types.js";
+import type { Collection } from "../../types/values.js";
 import { haveBytes, haveText } from "../../matchers/node/files/contents.js";
 import {
   beADirectory,

@@ -1,7 +1,7 @@
-import { finding, outcomeOf, type Finding } from "../../core/finding.js";
+import { finding, outcomeOf, type Finding } from "../../core/verdict.js";
 import type { Matcher, Predicate } from "../../core/matcher.js";
-import { rule, type Rule } from "../../core/rule.js";
-import type { Collection, Pattern } from "../../core/types.js";
+import { rule, type Rule } from "../../core/define-matcher.js";
+import type { Collection, Pattern } from "../../types/values.js";
 import { grouped } from "../../report/printing/words.js";
 import { aCollection, membersOf, requireMembers } from "./members.js";
 import { ALL, ANY, combine, judgementOf, partDetails } from "../composition/parts.js";

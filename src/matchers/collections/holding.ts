@@ -1,6 +1,6 @@
-import { finding, type Details, type Finding } from "../../core/finding.js";
+import { finding, type Details, type Finding } from "../../core/verdict.js";
 import { wrongType } from "../../core/mistakes.js";
-import type { Collection } from "../../core/types.js";
+import type { Collection } from "../../types/values.js";
 import { isTypedArray } from "../../equality/binary.js";
 import { isKind, isMap } from "../../equality/kinds.js";
 import { Comparer } from "../../equality/comparer.js";

@@ -1,5 +1,5 @@
 import type { Matcher } from "../../core/matcher.js";
-import { domain } from "../../core/rule.js";
+import { domain } from "../../core/define-matcher.js";
 import { isCollection } from "./members.js";
 import { Measure } from "./measure.js";
 

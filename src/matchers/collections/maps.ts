@@ -1,8 +1,8 @@
-import type { Finding } from "../../core/finding.js";
+import type { Finding } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireGiven } from "../../core/mistakes.js";
-import { rule, type Rule } from "../../core/rule.js";
-import type { Collection, Like } from "../../core/types.js";
+import { rule, type Rule } from "../../core/define-matcher.js";
+import type { Collection, Like } from "../../types/values.js";
 import { print } from "../../report/printing/print.js";
 import { aMap } from "../values/domains.js";
 import { holdsAll, holdsAny, holdsOne, requireValues } from "./holding.js";

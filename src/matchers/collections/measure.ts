@@ -1,6 +1,6 @@
-import { finding } from "../../core/finding.js";
+import { finding } from "../../core/verdict.js";
 import { requireInteger } from "../../core/mistakes.js";
-import { rule, type Domain, type Rule } from "../../core/rule.js";
+import { rule, type Domain, type Rule } from "../../core/define-matcher.js";
 import { grouped } from "../../report/printing/words.js";
 import { Range } from "../order/scales.js";
 

@@ -1,6 +1,6 @@
 import { mistake, wrongType } from "../../core/mistakes.js";
-import { domain } from "../../core/rule.js";
-import type { Collection } from "../../core/types.js";
+import { domain } from "../../core/define-matcher.js";
+import type { Collection } from "../../types/values.js";
 import { isTypedArray } from "../../equality/binary.js";
 import { isKind, isMap, isSet } from "../../equality/kinds.js";
 import { grouped } from "../../report/printing/words.js";

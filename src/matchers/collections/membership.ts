@@ -1,8 +1,8 @@
-import { cannotJudge, finding, type Finding } from "../../core/finding.js";
+import { cannotJudge, finding, type Finding } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { mistake, requireGiven, wrongType } from "../../core/mistakes.js";
-import { rule } from "../../core/rule.js";
-import type { Collection, Like } from "../../core/types.js";
+import { rule } from "../../core/define-matcher.js";
+import type { Collection, Like } from "../../types/values.js";
 import { isMap } from "../../equality/kinds.js";
 import { UNPAIRED } from "../../equality/pairing.js";
 import { firstFew } from "../../report/layout/facts.js";

@@ -1,7 +1,7 @@
-import { finding, outcomeOf, type Finding } from "../../core/finding.js";
+import { finding, outcomeOf, type Finding } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
-import { rule, type Rule } from "../../core/rule.js";
-import type { Collection, Like } from "../../core/types.js";
+import { rule, type Rule } from "../../core/define-matcher.js";
+import type { Collection, Like } from "../../types/values.js";
 import type { MemberSearch } from "../../equality/members.js";
 import { leftoverFacts } from "../../report/diffing/differences.js";
 import { print } from "../../report/printing/print.js";

@@ -1,7 +1,7 @@
 import type { Matcher } from "../../core/matcher.js";
 import { wrongType } from "../../core/mistakes.js";
-import { rule } from "../../core/rule.js";
-import type { Collection } from "../../core/types.js";
+import { rule } from "../../core/define-matcher.js";
+import type { Collection } from "../../types/values.js";
 import { aCollection, aStringOrCollection, isCollection, sizeOf } from "./members.js";
 import { Measure } from "./measure.js";
 

@@ -1,5 +1,5 @@
 import type { Matcher } from "../../core/matcher.js";
-import { toRule } from "../../core/to-rule.js";
+import { toRule } from "../../core/hand-written.js";
 import { composed, not } from "./composition.js";
 import { ALL, ANY } from "./parts.js";
 

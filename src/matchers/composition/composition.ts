@@ -6,11 +6,11 @@ import {
   negate,
   type Judgement,
 } from "../../core/explanation.js";
-import { errorFact, finding, outcomeOf, type Details } from "../../core/finding.js";
+import { errorFact, finding, outcomeOf, type Details } from "../../core/verdict.js";
 import type { Guard, Matcher } from "../../core/matcher.js";
 import { mistake, requireFunction, wrongType } from "../../core/mistakes.js";
-import { anything, rule, type Rule } from "../../core/rule.js";
-import { toRule } from "../../core/to-rule.js";
+import { anything, rule, type Rule } from "../../core/define-matcher.js";
+import { toRule } from "../../core/hand-written.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { printCode } from "../../report/printing/print.js";
 import { entriesToShow } from "../../report/layout/settings.js";

@@ -1,8 +1,8 @@
-import { finding } from "../../core/finding.js";
+import { finding } from "../../core/verdict.js";
 import type { Guard, Matcher, Predicate } from "../../core/matcher.js";
 import { requireFunction } from "../../core/mistakes.js";
-import { anything, rule } from "../../core/rule.js";
-import { requireFacts } from "../../core/to-rule.js";
+import { anything, rule } from "../../core/define-matcher.js";
+import { requireFacts } from "../../core/hand-written.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { composed } from "./composition.js";
 import { ALL } from "./parts.js";

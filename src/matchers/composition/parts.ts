@@ -1,5 +1,5 @@
 import { firstCause, partFact, type Judgement } from "../../core/explanation.js";
-import { outcomeOf, type Details, type Finding, type Outcome } from "../../core/finding.js";
+import { outcomeOf, type Details, type Finding, type Outcome } from "../../core/verdict.js";
 import { firstFew, LINES_PER_ENTRY, type Fact } from "../../report/layout/facts.js";
 import { entriesToShow } from "../../report/layout/settings.js";
 

@@ -1,7 +1,7 @@
 import type { Guard } from "../../core/matcher.js";
 import { mistake, requireString, requireVerdict, wrongType } from "../../core/mistakes.js";
-import { anything, rule, type Rule } from "../../core/rule.js";
-import { isRule, toRule } from "../../core/to-rule.js";
+import { anything, rule, type Rule } from "../../core/define-matcher.js";
+import { isRule, toRule } from "../../core/hand-written.js";
 import { printCode } from "../../report/printing/print.js";
 
 export function ask(predicate: unknown, value: unknown): boolean {

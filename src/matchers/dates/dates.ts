@@ -1,7 +1,7 @@
-import { finding } from "../../core/finding.js";
+import { finding } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireInteger } from "../../core/mistakes.js";
-import { rule, type Rule } from "../../core/rule.js";
+import { rule, type Rule } from "../../core/define-matcher.js";
 import { print } from "../../report/printing/print.js";
 import { calendarFor, type CalendarDay, type ZoneOptions } from "./calendar.js";
 import { aDate, aValidDate, isValidDate } from "../values/domains.js";

@@ -1,8 +1,8 @@
 import { detailsOf, firstCause } from "../../core/explanation.js";
-import { cannotJudge, finding, type Details, type Finding } from "../../core/finding.js";
+import { cannotJudge, finding, type Details, type Finding } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { mistake, requireGiven, requireInteger } from "../../core/mistakes.js";
-import { rule, type Rule } from "../../core/rule.js";
+import { rule, type Rule } from "../../core/define-matcher.js";
 import { firstFew, type Fact } from "../../report/layout/facts.js";
 import { print, printEach } from "../../report/printing/print.js";
 import { count } from "../../report/printing/words.js";

@@ -1,6 +1,6 @@
 import { wrongType } from "../../core/mistakes.js";
-import type { Rule } from "../../core/rule.js";
-import { isRule } from "../../core/to-rule.js";
+import type { Rule } from "../../core/define-matcher.js";
+import { isRule } from "../../core/hand-written.js";
 import { isRegExp } from "../../equality/kinds.js";
 import { patternRule } from "../objects/patterns.js";
 

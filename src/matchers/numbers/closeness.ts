@@ -1,7 +1,7 @@
-import { finding } from "../../core/finding.js";
+import { finding } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireAmount, requireNumber, requireOptions, wrongType } from "../../core/mistakes.js";
-import { rule, type Rule } from "../../core/rule.js";
+import { rule, type Rule } from "../../core/define-matcher.js";
 import { isDate } from "../../equality/kinds.js";
 import { isWithin, type Tolerance } from "../../equality/tolerance.js";
 import { print } from "../../report/printing/print.js";

@@ -1,9 +1,9 @@
 import { detailsOf, firstCause } from "../../core/explanation.js";
-import { cannotJudge, finding, outcomeOf, type Finding } from "../../core/finding.js";
+import { cannotJudge, finding, outcomeOf, type Finding } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireFlag, requireOptions, wrongType } from "../../core/mistakes.js";
-import { domain, rule, type Domain, type Phrase, type Rule } from "../../core/rule.js";
-import type { Fields } from "../../core/types.js";
+import { domain, rule, type Domain, type Phrase, type Rule } from "../../core/define-matcher.js";
+import type { Fields } from "../../types/values.js";
 import { visibleKeys } from "../../equality/anatomy.js";
 import { isKind, isPlainObject } from "../../equality/kinds.js";
 import { printPath } from "../../report/printing/print-path.js";

@@ -6,11 +6,11 @@ import {
   threw,
   type Details,
   type Outcome,
-} from "../../core/finding.js";
+} from "../../core/verdict.js";
 import { mistake, wrongType } from "../../core/mistakes.js";
-import { anything, rule, type Rule } from "../../core/rule.js";
-import { isRule } from "../../core/to-rule.js";
-import { isFactory } from "../../core/wrapper-methods.js";
+import { anything, rule, type Rule } from "../../core/define-matcher.js";
+import { isRule } from "../../core/hand-written.js";
+import { isFactory } from "../../install/wrapper-methods.js";
 import { anatomyOf, isIndex, visibleKeys } from "../../equality/anatomy.js";
 import { isPlainObject, isRegExp } from "../../equality/kinds.js";
 import { PairSet } from "../../equality/pair-set.js";

@@ -1,6 +1,6 @@
-import { cannotJudge, finding, outcomeOf } from "../../core/finding.js";
+import { cannotJudge, finding, outcomeOf } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
-import { anything, rule, type Rule } from "../../core/rule.js";
+import { anything, rule, type Rule } from "../../core/define-matcher.js";
 import { isError } from "../../equality/kinds.js";
 import { doubt, judgementOf, partDetails } from "../composition/parts.js";
 import { namePattern, patternRule } from "./patterns.js";

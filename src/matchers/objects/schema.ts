@@ -1,7 +1,7 @@
-import { finding } from "../../core/finding.js";
+import { finding } from "../../core/verdict.js";
 import type { Guard } from "../../core/matcher.js";
 import { mistake, wrongType } from "../../core/mistakes.js";
-import { anything, rule } from "../../core/rule.js";
+import { anything, rule } from "../../core/define-matcher.js";
 import { firstFew, type Fact } from "../../report/layout/facts.js";
 import { printPath } from "../../report/printing/print-path.js";
 import { count } from "../../report/printing/words.js";

@@ -1,7 +1,7 @@
-import { finding } from "../../core/finding.js";
+import { finding } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
-import type { Domain, Rule } from "../../core/rule.js";
-import type { Bound, Collection, Orderable } from "../../core/types.js";
+import type { Domain, Rule } from "../../core/define-matcher.js";
+import type { Bound, Collection, Orderable } from "../../types/values.js";
 import { print } from "../../report/printing/print.js";
 import { Range, requireOrderable } from "./scales.js";
 import { orderedMembers } from "./ordered-members.js";

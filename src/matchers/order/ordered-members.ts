@@ -1,6 +1,6 @@
-import { cannotJudge, type Finding } from "../../core/finding.js";
-import { rule, type Domain, type Phrase, type Rule } from "../../core/rule.js";
-import type { Collection, Orderable } from "../../core/types.js";
+import { cannotJudge, type Finding } from "../../core/verdict.js";
+import { rule, type Domain, type Phrase, type Rule } from "../../core/define-matcher.js";
+import type { Collection, Orderable } from "../../types/values.js";
 import { aCollection, membersOf } from "../collections/members.js";
 import { scaleOf, whyOffScale } from "./scales.js";
 

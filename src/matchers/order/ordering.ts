@@ -1,6 +1,6 @@
 import type { Matcher } from "../../core/matcher.js";
-import type { Rule } from "../../core/rule.js";
-import type { Bound, Orderable } from "../../core/types.js";
+import type { Rule } from "../../core/define-matcher.js";
+import type { Bound, Orderable } from "../../types/values.js";
 import { isWithin, type Tolerance } from "../../equality/tolerance.js";
 import { print } from "../../report/printing/print.js";
 import { requireNumber } from "../../core/mistakes.js";

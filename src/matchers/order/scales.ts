@@ -1,7 +1,14 @@
-import { cannotJudge } from "../../core/finding.js";
+import { cannotJudge } from "../../core/verdict.js";
 import { mistake, outOfRange, wrongType } from "../../core/mistakes.js";
-import { anything, domain, rule, type Domain, type Phrase, type Rule } from "../../core/rule.js";
-import type { Orderable } from "../../core/types.js";
+import {
+  anything,
+  domain,
+  rule,
+  type Domain,
+  type Phrase,
+  type Rule,
+} from "../../core/define-matcher.js";
+import type { Orderable } from "../../types/values.js";
 import { isDate } from "../../equality/kinds.js";
 import { print } from "../../report/printing/print.js";
 import { aString, aValidDate } from "../values/domains.js";

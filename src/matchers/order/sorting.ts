@@ -1,8 +1,8 @@
-import { cannotJudge, finding, type Details, type Finding } from "../../core/finding.js";
+import { cannotJudge, finding, type Details, type Finding } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { mistake, requireFunction } from "../../core/mistakes.js";
-import { rule, type Rule } from "../../core/rule.js";
-import type { Collection, Orderable } from "../../core/types.js";
+import { rule, type Rule } from "../../core/define-matcher.js";
+import type { Collection, Orderable } from "../../types/values.js";
 import { print, printCode } from "../../report/printing/print.js";
 import { abandon } from "../../runtime/values.js";
 import { aCollection, membersOf } from "../collections/members.js";

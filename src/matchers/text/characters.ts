@@ -1,7 +1,7 @@
-import { finding } from "../../core/finding.js";
+import { finding } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { outOfRange, requireString, wrongType } from "../../core/mistakes.js";
-import { rule, type Rule } from "../../core/rule.js";
+import { rule, type Rule } from "../../core/define-matcher.js";
 import { listed } from "../../report/diffing/leftovers.js";
 import { print } from "../../report/printing/print.js";
 import { commonPrefixLength } from "../../report/diffing/text-difference.js";

@@ -1,7 +1,7 @@
-import { cannotJudge, threw } from "../../core/finding.js";
+import { cannotJudge, threw } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { isMistake, mistake, wrongType } from "../../core/mistakes.js";
-import { rule } from "../../core/rule.js";
+import { rule } from "../../core/define-matcher.js";
 import { kindOf, unbox } from "../../equality/kinds.js";
 import { STRICT, type Rules } from "../../equality/rules.js";
 import { print } from "../../report/printing/print.js";

@@ -1,4 +1,4 @@
-import { finding, type Details, type Finding } from "../../core/finding.js";
+import { finding, type Details, type Finding } from "../../core/verdict.js";
 import { excerpt } from "../../report/printing/print-text.js";
 import { print } from "../../report/printing/print.js";
 

@@ -1,8 +1,8 @@
-import { cannotJudge, finding, type Finding } from "../../core/finding.js";
+import { cannotJudge, finding, type Finding } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireString, wrongType } from "../../core/mistakes.js";
-import { rule } from "../../core/rule.js";
-import type { Collection } from "../../core/types.js";
+import { rule } from "../../core/define-matcher.js";
+import type { Collection } from "../../types/values.js";
 import { isRegExp } from "../../equality/kinds.js";
 import { firstFew } from "../../report/layout/facts.js";
 import { print } from "../../report/printing/print.js";

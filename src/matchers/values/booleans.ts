@@ -1,5 +1,5 @@
 import type { Matcher } from "../../core/matcher.js";
-import { rule } from "../../core/rule.js";
+import { rule } from "../../core/define-matcher.js";
 import { aBoolean } from "./domains.js";
 
 /**

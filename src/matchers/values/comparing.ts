@@ -5,7 +5,7 @@ import {
   outcomeOf,
   type Details,
   type Finding,
-} from "../../core/finding.js";
+} from "../../core/verdict.js";
 import { isMistake } from "../../core/mistakes.js";
 import { Comparer } from "../../equality/comparer.js";
 import { MemberSearch } from "../../equality/members.js";

@@ -1,11 +1,11 @@
 import isEqual from "lodash.isequal";
 import { detailsOf } from "../../core/explanation.js";
-import { finding, outcomeOf, type Details } from "../../core/finding.js";
+import { finding, outcomeOf, type Details } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireGiven } from "../../core/mistakes.js";
-import { anything, rule } from "../../core/rule.js";
-import { isRule } from "../../core/to-rule.js";
-import type { Like } from "../../core/types.js";
+import { anything, rule } from "../../core/define-matcher.js";
+import { isRule } from "../../core/hand-written.js";
+import type { Like } from "../../types/values.js";
 import { STRICT } from "../../equality/rules.js";
 import { note } from "../../report/layout/facts.js";
 import { print } from "../../report/printing/print.js";

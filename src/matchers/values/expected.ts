@@ -1,5 +1,5 @@
 import { mistake } from "../../core/mistakes.js";
-import { isRule } from "../../core/to-rule.js";
+import { isRule } from "../../core/hand-written.js";
 import { visibleKeys } from "../../equality/anatomy.js";
 import { kindOf } from "../../equality/kinds.js";
 import { print } from "../../report/printing/print.js";

@@ -1,5 +1,5 @@
 import type { Guard, Matcher } from "../../core/matcher.js";
-import { anything, rule } from "../../core/rule.js";
+import { anything, rule } from "../../core/define-matcher.js";
 import { anObject } from "./domains.js";
 import { guard } from "../composition/predicates.js";
 

@@ -1,8 +1,8 @@
-import { finding } from "../../core/finding.js";
+import { finding } from "../../core/verdict.js";
 import type { Guard } from "../../core/matcher.js";
 import { outOfRange, requireString, wrongType } from "../../core/mistakes.js";
-import { anything, rule } from "../../core/rule.js";
-import type { Class } from "../../core/types.js";
+import { anything, rule } from "../../core/define-matcher.js";
+import type { Class } from "../../types/values.js";
 import { isSameClass } from "../../equality/classes.js";
 import { note } from "../../report/layout/facts.js";
 import { className, printCode } from "../../report/printing/print.js";

@@ -1,9 +1,9 @@
 import { Buffer } from "node:buffer";
 import { types } from "node:util";
-import { finding } from "../../../core/finding.js";
+import { finding } from "../../../core/verdict.js";
 import { requireInteger, wrongType } from "../../../core/mistakes.js";
-import { anything, rule, type Rule } from "../../../core/rule.js";
-import { isRule } from "../../../core/to-rule.js";
+import { anything, rule, type Rule } from "../../../core/define-matcher.js";
+import { isRule } from "../../../core/hand-written.js";
 import { count, grouped } from "../../../report/printing/words.js";
 import { patternRule } from "../../objects/patterns.js";
 

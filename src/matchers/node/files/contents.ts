@@ -1,11 +1,11 @@
 import type { Buffer } from "node:buffer";
 import { statSync } from "node:fs";
 import { detailsOf, factsWithSubject } from "../../../core/explanation.js";
-import { cannotJudge, finding, outcomeOf, type Finding } from "../../../core/finding.js";
+import { cannotJudge, finding, outcomeOf, type Finding } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
 import { requireInteger, requireOptions } from "../../../core/mistakes.js";
-import type { Rule } from "../../../core/rule.js";
-import { isRule } from "../../../core/to-rule.js";
+import type { Rule } from "../../../core/define-matcher.js";
+import { isRule } from "../../../core/hand-written.js";
 import { note } from "../../../report/layout/facts.js";
 import { print } from "../../../report/printing/print.js";
 import { count } from "../../../report/printing/words.js";

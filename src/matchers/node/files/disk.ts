@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
 import { closeSync, constants, openSync, readlinkSync, readSync, type Stats } from "node:fs";
 import { isAbsolute } from "node:path";
-import { cannotJudge, finding, type Details, type Finding } from "../../../core/finding.js";
-import type { Phrase, Rule } from "../../../core/rule.js";
+import { cannotJudge, finding, type Details, type Finding } from "../../../core/verdict.js";
+import type { Phrase, Rule } from "../../../core/define-matcher.js";
 import type { Fact } from "../../../report/layout/facts.js";
 import { attempt, isObject, type Indexed } from "../../../runtime/values.js";
 import type { FilePath } from "../types.js";

@@ -1,5 +1,5 @@
 import { lstatSync, statSync, type Stats } from "node:fs";
-import { finding } from "../../../core/finding.js";
+import { finding } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
 import { count } from "../../../report/printing/words.js";
 import { at, diskRule, kindOf, readUpTo, wrongKind } from "./disk.js";

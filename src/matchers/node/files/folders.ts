@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { sep } from "node:path";
-import { cannotJudge, finding, type Details } from "../../../core/finding.js";
+import { cannotJudge, finding, type Details } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
-import type { Collection } from "../../../core/types.js";
+import type { Collection } from "../../../types/values.js";
 import { firstFew, type Fact } from "../../../report/layout/facts.js";
 import { listed } from "../../../report/diffing/leftovers.js";
 import { print } from "../../../report/printing/print.js";

@@ -1,8 +1,8 @@
 import { normalize, parse, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Finding } from "../../../core/finding.js";
+import type { Finding } from "../../../core/verdict.js";
 import { wrongType } from "../../../core/mistakes.js";
-import { domain, rule, type Phrase, type Rule } from "../../../core/rule.js";
+import { domain, rule, type Phrase, type Rule } from "../../../core/define-matcher.js";
 import { attempt, isObject, type Indexed } from "../../../runtime/values.js";
 import type { FilePath } from "../types.js";
 

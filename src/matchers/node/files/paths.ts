@@ -1,5 +1,5 @@
 import { basename, extname, isAbsolute } from "node:path";
-import { finding } from "../../../core/finding.js";
+import { finding } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
 import { requireString, wrongType } from "../../../core/mistakes.js";
 import { print } from "../../../report/printing/print.js";

@@ -1,4 +1,4 @@
-import { cannotJudge, errorFact, finding, type Finding } from "../../../core/finding.js";
+import { cannotJudge, errorFact, finding, type Finding } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
 import {
   isMistake,
@@ -7,7 +7,7 @@ import {
   requireOptions,
   wrongType,
 } from "../../../core/mistakes.js";
-import { rule } from "../../../core/rule.js";
+import { rule } from "../../../core/define-matcher.js";
 import {
   abandon,
   attempt,

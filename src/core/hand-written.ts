@@ -3,11 +3,11 @@ import type { Fact } from "../report/layout/facts.js";
 import { print } from "../report/printing/print.js";
 import { abandon, hasBrand, isObject, MATCHER, type Indexed } from "../runtime/values.js";
 import { detailsOf, explain } from "./explanation.js";
-import { finding, type Details, type Finding } from "./finding.js";
+import { finding, type Details, type Finding } from "./verdict.js";
 import type { Matcher, MatcherResult } from "./matcher.js";
 import { mistake, wrongType } from "./mistakes.js";
-import { verdictBehind } from "./result.js";
-import { anything, rule, Rule } from "./rule.js";
+import { verdictBehind } from "./matcher-result.js";
+import { anything, rule, Rule } from "./define-matcher.js";
 
 /** Whether this is one of the library's own matchers, from any loaded copy. */
 export function isRule(value: unknown): value is Rule {

@@ -1,7 +1,7 @@
 import { hasBrand, isObject } from "../runtime/values.js";
-import type { MatcherFactory } from "./matcher.js";
+import type { MatcherFactory } from "../core/matcher.js";
 import { planMethods, type MethodPlan } from "./methods.js";
-import { mistake, wrongType } from "./mistakes.js";
+import { mistake, wrongType } from "../core/mistakes.js";
 import {
   checkPrototype,
   installOnPrototype,

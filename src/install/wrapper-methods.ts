@@ -1,12 +1,12 @@
 import { className } from "../report/printing/print.js";
 import { shared } from "../runtime/shared.js";
 import { attempt, lineage, prototypeOf, type AnyFunction } from "../runtime/values.js";
-import type { Wrapper } from "./call.js";
-import { cannotJudge } from "./finding.js";
+import type { Wrapper } from "../core/call.js";
+import { cannotJudge } from "../core/verdict.js";
 import { defineMethod, markAsOurs, mayReplace, type MethodPlan } from "./methods.js";
-import { mistake } from "./mistakes.js";
-import { anything, rule, type Rule } from "./rule.js";
-import { toRule } from "./to-rule.js";
+import { mistake } from "../core/mistakes.js";
+import { anything, rule, type Rule } from "../core/define-matcher.js";
+import { toRule } from "../core/hand-written.js";
 
 /** What one method of `that()` means: in general, and for the values of certain classes. */
 interface Meanings {

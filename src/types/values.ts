@@ -1,4 +1,4 @@
-import type { Matcher, MatcherResult } from "./matcher.js";
+import type { Matcher, MatcherResult } from "../core/matcher.js";
 
 declare const HELD: unique symbol;
 

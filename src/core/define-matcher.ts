@@ -1,8 +1,8 @@
 import { MATCHER } from "../runtime/values.js";
-import { cannotJudge, outcomeOf, threw, type Finding } from "./finding.js";
+import { cannotJudge, outcomeOf, threw, type Finding } from "./verdict.js";
 import type { Matcher, MatcherResult } from "./matcher.js";
 import { isMistake } from "./mistakes.js";
-import { toResult } from "./result.js";
+import { toResult } from "./matcher-result.js";
 import { isCollecting, strictly } from "./scope.js";
 
 /** The expectation, to follow "should": "contain a digit". A function puts off the formatting. */

@@ -4,7 +4,7 @@ import { print } from "../report/printing/print.js";
 import { render } from "../report/layout/render.js";
 import { shared } from "../runtime/shared.js";
 import { detailsOf, explain, factsWithSubject, type Judgement } from "./explanation.js";
-import { outcomeOf } from "./finding.js";
+import { outcomeOf } from "./verdict.js";
 import type { MatcherResult } from "./matcher.js";
 
 type Verdict = Omit<Judgement, "negated">;

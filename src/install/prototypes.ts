@@ -3,7 +3,7 @@ import { nodeModule } from "../runtime/node-module.js";
 import { shared } from "../runtime/shared.js";
 import { attempt, lineage, ownValue, prototypeOf, type Indexed } from "../runtime/values.js";
 import { defineMethod, mayReplace, planOf, prototypeMethod, type MethodPlan } from "./methods.js";
-import { mistake } from "./mistakes.js";
+import { mistake } from "../core/mistakes.js";
 
 /** A class, or a built-in such as `String` or `BigInt`. */
 export interface Extendable {

@@ -1,8 +1,8 @@
 import { ownValue, type AnyFunction } from "../runtime/values.js";
-import { should, shouldNot, type Bridge } from "./bridges.js";
-import { METHOD, type Call } from "./call.js";
-import type { MatcherFactory } from "./matcher.js";
-import { toRule } from "./to-rule.js";
+import { should, shouldNot, type Bridge } from "../core/bridges.js";
+import { METHOD, type Call } from "../core/call.js";
+import type { MatcherFactory } from "../core/matcher.js";
+import { toRule } from "../core/hand-written.js";
 
 /** One method to install: `shouldNotBeEmpty` is `shouldNot` applied to `beEmpty`. */
 export interface MethodPlan {
