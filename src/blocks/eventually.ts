@@ -1,10 +1,10 @@
 import { AssertionError } from "../core/assertion-error.js";
 import { should } from "../core/bridges.js";
-import { finding, threw, type Details } from "../core/verdict.js";
+import { verdict, threw, type Explanation } from "../core/verdict.js";
 import { isMistake, mistake, outOfRange, requireAmount, requireOptions } from "../core/mistakes.js";
 import { anything, rule } from "../core/define-matcher.js";
 import { runInScope } from "../core/scope.js";
-import { isRule } from "../core/hand-written.js";
+import { isDefinedMatcher } from "../core/hand-written.js";
 import { captureCallSite } from "../report/source/call-site.js";
 import { note } from "../report/layout/facts.js";
 import { count, grouped } from "../report/printing/words.js";
@@ -51,7 +51,7 @@ export async function eventually<T>(
   const value = last?.threw ? undefined : last?.value;
   refuseUnchecked(value);
   const inTime = rule(`pass within ${grouped(timeout)} ms`, anything, () =>
-    finding(last !== undefined && isFinal(last), () => timedOut(polling, block)),
+    verdict(last !== undefined && isFinal(last), () => timedOut(polling, block)),
   );
   should(value, inTime, { method: eventually, subject: "the block", site, isFatal: true });
   return value as Exclude<Awaited<T>, false>;
@@ -97,19 +97,19 @@ function isFinal(ending: Attempt): boolean {
 
 function refuseUnchecked(value: unknown): void {
   const isResult = isObject(value) && "passed" in value && "invertedFailureMessage" in value;
-  if (!isResult && !isRule(value)) return;
+  if (!isResult && !isDefinedMatcher(value)) return;
   const what = isResult ? "a matcher's result" : "a matcher";
   throw mistake(
     `The argument "block" returned ${what}, which checks nothing until it is given to should`,
   );
 }
 
-function timedOut({ attempts, isRunning, last }: Polling, block: () => unknown): Details {
+function timedOut({ attempts, isRunning, last }: Polling, block: () => unknown): Explanation {
   const endsInAssertion = /\.should(?:BeFalse|NotBeTrue|(?:Not)?Equal)\([^()]*\)$/.test(
     sourceOf(block),
   );
   const hint = note("an assertion on false returns false, even when it passes: put it in braces");
-  const returnedFalse: Details = {
+  const returnedFalse: Explanation = {
     facts: [{ label: "last returned", value: false }, ...(endsInAssertion ? [hint] : [])],
   };
   const lastFailure = last && (last.threw ? threw(last.error, "last failure") : returnedFalse);

@@ -1,6 +1,6 @@
 import type { AssertionError } from "../core/assertion-error.js";
 import { should } from "../core/bridges.js";
-import { errorFact, finding } from "../core/verdict.js";
+import { errorFact, verdict } from "../core/verdict.js";
 import { mistake } from "../core/mistakes.js";
 import { anything, rule } from "../core/define-matcher.js";
 import { currentScope, hasAsyncContext, runInScope, scopes, type Scope } from "../core/scope.js";
@@ -73,7 +73,7 @@ function conclude(
 
 function reportAll(failures: AssertionError[], ending: Attempt, site: CallSite | undefined): void {
   const summary = rule("pass every assertion", anything, () =>
-    finding(false, () => ({
+    verdict(false, () => ({
       but: `has ${count(failures.length, "failure")}${ending.threw ? " and ended early" : ""}`,
       showsSubject: true,
       // The error that ended the block comes first, so that no budget cuts it off.

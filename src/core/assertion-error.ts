@@ -58,8 +58,15 @@ export class AssertionError extends Error implements Failure {
   /** The failure as small, plain data. Vitest sends this from its workers, in place of the error. */
   toJSON(): Record<string, unknown> {
     const { subject, expectation, facts, actual, expected, errors } = this;
-    const details = { subject, expectation, facts, actual, expected, ...(errors && { errors }) };
-    return { ...(outline(this) as object), ...details, showDiff: false };
+    const explanation = {
+      subject,
+      expectation,
+      facts,
+      actual,
+      expected,
+      ...(errors && { errors }),
+    };
+    return { ...(outline(this) as object), ...explanation, showDiff: false };
   }
 
   /** @hidden Holds for the errors of every loaded copy of the library. */

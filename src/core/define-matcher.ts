@@ -1,5 +1,5 @@
 import { MATCHER } from "../runtime/values.js";
-import { cannotJudge, outcomeOf, threw, type Finding } from "./verdict.js";
+import { cannotJudge, outcomeOf, threw, type Verdict } from "./verdict.js";
 import type { Matcher, MatcherResult } from "./matcher.js";
 import { isMistake } from "./mistakes.js";
 import { toResult } from "./matcher-result.js";
@@ -22,18 +22,18 @@ export function domain<T>(name: string, includes: (value: unknown) => boolean): 
 export const anything = domain<unknown>("anything", () => true);
 
 /** The library's own matchers. The bridges call `judge`, which allocates nothing for a plain verdict. */
-export class Rule<T = unknown> implements Matcher<T> {
+export class DefinedMatcher<T = unknown> implements Matcher<T> {
   constructor(
     private readonly phrase: Phrase,
     private readonly domain: Domain<unknown>,
-    private readonly check: (value: never) => Finding,
+    private readonly check: (value: never) => Verdict,
   ) {}
 
   get test(): (value: T) => MatcherResult {
-    return (value) => toResult({ rule: this, value, found: this.judge(value) });
+    return (value) => toResult({ matcher: this, value, found: this.judge(value) });
   }
 
-  judge(value: unknown): Finding {
+  judge(value: unknown): Verdict {
     return isCollecting() ? this.judgeStrictly(value) : this.judgeNow(value);
   }
 
@@ -67,11 +67,11 @@ export class Rule<T = unknown> implements Matcher<T> {
     return this.toAsymmetricMatcher();
   }
 
-  private judgeStrictly(value: unknown): Finding {
+  private judgeStrictly(value: unknown): Verdict {
     return strictly(() => this.judgeNow(value));
   }
 
-  private judgeNow(value: unknown): Finding {
+  private judgeNow(value: unknown): Verdict {
     try {
       if (this.domain.includes(value)) return this.check(value as never);
       return cannotJudge(`it is not ${this.domain.name}`);
@@ -82,11 +82,15 @@ export class Rule<T = unknown> implements Matcher<T> {
 }
 
 /** Makes a matcher. A subject outside the domain, or a check that throws, cannot be judged. */
-export function rule<T>(phrase: Phrase, domain: Domain<T>, check: (value: T) => Finding): Rule<T> {
-  return new Rule(phrase, domain, check);
+export function rule<T>(
+  phrase: Phrase,
+  domain: Domain<T>,
+  check: (value: T) => Verdict,
+): DefinedMatcher<T> {
+  return new DefinedMatcher(phrase, domain, check);
 }
 
-function interrupted(error: unknown): Finding {
+function interrupted(error: unknown): Verdict {
   if (isMistake(error)) throw error;
   return cannotJudge("the check threw", () => threw(error));
 }

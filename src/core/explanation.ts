@@ -1,69 +1,69 @@
 import { note, type Fact } from "../report/layout/facts.js";
 import { print } from "../report/printing/print.js";
 import { attempt } from "../runtime/values.js";
-import { errorFact, type Details, type Finding } from "./verdict.js";
+import { errorFact, type Explanation, type Verdict } from "./verdict.js";
 import { isMistake } from "./mistakes.js";
 import { strictly } from "./scope.js";
 
-/** A finding, with what it takes to put it into words. */
-export interface Judgement {
-  readonly rule: { describe(): string };
+/** A verdict, with what it takes to put it into words. */
+export interface Assertion {
+  readonly matcher: { describe(): string };
   readonly value: unknown;
-  readonly found: Finding;
+  readonly found: Verdict;
   readonly negated: boolean;
 }
 
-export interface Explanation extends Details {
+export interface Worded extends Explanation {
   /** Such as "should have a length of 3, but has 2". */
   readonly expectation: string;
   readonly facts: readonly Fact[];
 }
 
-export function explain({ rule, found, negated }: Judgement): Explanation {
-  const details = detailsOf(found);
-  const phrase = negated ? negate(rule.describe()) : rule.describe();
+export function explain({ matcher, found, negated }: Assertion): Worded {
+  const explanation = explanationOf(found);
+  const phrase = negated ? negate(matcher.describe()) : matcher.describe();
   const expectation =
-    details.sentence ?? `should ${phrase}${details.but ? `, but ${details.but}` : ""}`;
-  return { ...details, expectation, facts: details.facts ?? [] };
+    explanation.sentence ?? `should ${phrase}${explanation.but ? `, but ${explanation.but}` : ""}`;
+  return { ...explanation, expectation, facts: explanation.facts ?? [] };
 }
 
 /** The facts of an explanation, after the subject's value unless `name` or they already show it. */
-export function factsWithSubject(details: Details, value: unknown, name?: string): Fact[] {
-  const isShown = details.showsSubject || (name !== undefined && name === print(value));
-  return [...(isShown ? [] : [{ label: "but was", value }]), ...(details.facts ?? [])];
+export function factsWithSubject(explanation: Explanation, value: unknown, name?: string): Fact[] {
+  const isShown = explanation.showsSubject || (name !== undefined && name === print(value));
+  return [...(isShown ? [] : [{ label: "but was", value }]), ...(explanation.facts ?? [])];
 }
 
-/** A judgement on part of a subject, as a fact under the label of that part. */
-export function partFact(label: string, judgement: Judgement): Fact {
-  const explanation = explain(judgement);
+/** An assertion on part of a subject, as a fact under the label of that part. */
+export function partFact(label: string, assertion: Assertion): Fact {
+  const worded = explain(assertion);
   return {
     label,
-    text: explanation.expectation,
-    facts: factsWithSubject(explanation, judgement.value),
+    text: worded.expectation,
+    facts: factsWithSubject(worded, assertion.value),
   };
 }
 
-/** The cause of the first finding that has one. */
-export function firstCause(findings: readonly Finding[]): Pick<Details, "cause"> {
-  const details = findings.map(detailsOf).find((candidate) => "cause" in candidate);
-  return details ? { cause: details.cause } : {};
+/** The cause of the first verdict that has one. */
+export function firstCause(verdicts: readonly Verdict[]): Pick<Explanation, "cause"> {
+  const explanation = verdicts.map(explanationOf).find((candidate) => "cause" in candidate);
+  return explanation ? { cause: explanation.cause } : {};
 }
 
-const worked = new WeakMap<object, Details>();
+const worked = new WeakMap<object, Explanation>();
 
-/** Works the details out once. Trouble in doing so must not hide the failure itself. */
-export function detailsOf(found: Finding): Details {
+/** Works the explanation out once. Trouble in doing so must not hide the failure itself. */
+export function explanationOf(found: Verdict): Explanation {
   if (typeof found === "boolean") return {};
-  let details = worked.get(found);
-  if (!details) {
-    const result = attempt(() => strictly(found.details));
+  let explanation = worked.get(found);
+  if (!explanation) {
+    const result = attempt(() => strictly(found.explain));
     if (result.threw && isMistake(result.error)) throw result.error;
-    details = result.threw
+    explanation = result.threw
       ? { facts: [note("the details are missing"), errorFact("explaining threw", result.error)] }
       : result.value;
-    worked.set(found, details);
+    worked.set(found, explanation);
   }
-  return details;
+  return explanation;
 }
 
 export function negate(phrase: string): string {

@@ -2,21 +2,23 @@ import { isRegExp } from "../equality/kinds.js";
 import type { Fact } from "../report/layout/facts.js";
 import { print } from "../report/printing/print.js";
 import { abandon, hasBrand, isObject, MATCHER, type Indexed } from "../runtime/values.js";
-import { detailsOf, explain } from "./explanation.js";
-import { finding, type Details, type Finding } from "./verdict.js";
+import { explanationOf, explain } from "./explanation.js";
+import { verdict, type Explanation, type Verdict } from "./verdict.js";
 import type { Matcher, MatcherResult } from "./matcher.js";
 import { mistake, wrongType } from "./mistakes.js";
-import { verdictBehind } from "./matcher-result.js";
-import { anything, rule, Rule } from "./define-matcher.js";
+import { originOf } from "./matcher-result.js";
+import { anything, rule, DefinedMatcher } from "./define-matcher.js";
 
 /** Whether this is one of the library's own matchers, from any loaded copy. */
-export function isRule(value: unknown): value is Rule {
+export function isDefinedMatcher(value: unknown): value is DefinedMatcher {
   return hasBrand(value, MATCHER);
 }
 
-/** Any matcher as a rule, hand-written ones included. Anything else is a mistake. */
-export function toRule(matcher: unknown, name: string = "matcher"): Rule {
-  return matcher instanceof Rule || isRule(matcher) ? matcher : adapt(matcher, name);
+/** Any matcher as a matcher, hand-written ones included. Anything else is a mistake. */
+export function toDefinedMatcher(matcher: unknown, name: string = "matcher"): DefinedMatcher {
+  return matcher instanceof DefinedMatcher || isDefinedMatcher(matcher)
+    ? matcher
+    : adapt(matcher, name);
 }
 
 /** Facts from a user's code, checked. */
@@ -27,7 +29,7 @@ export function requireFacts(source: string, facts: unknown): readonly Fact[] {
   throw mistake(`${source} must be an array of { label, value }, but was ${print(facts)}`);
 }
 
-function adapt(matcher: unknown, name: string): Rule {
+function adapt(matcher: unknown, name: string): DefinedMatcher {
   if (typeof matcher === "function") {
     throw wrongType(name, "a matcher (call the factory, or wrap a predicate in satisfy)", matcher);
   }
@@ -36,11 +38,11 @@ function adapt(matcher: unknown, name: string): Rule {
     throw wrongType(name, "a matcher", matcher);
   }
   return rule("satisfy the matcher", anything, (value) =>
-    toFinding((matcher as Matcher<unknown>).test(value), value, name),
+    toVerdict((matcher as Matcher<unknown>).test(value), value, name),
   );
 }
 
-function toFinding(result: MatcherResult, value: unknown, name: string): Finding {
+function toVerdict(result: MatcherResult, value: unknown, name: string): Verdict {
   const { passed, judged = true } = (isObject(result) ? result : {}) as Indexed;
   if (typeof passed !== "boolean" || typeof judged !== "boolean") {
     abandon(result);
@@ -50,19 +52,19 @@ function toFinding(result: MatcherResult, value: unknown, name: string): Finding
     );
   }
   const outcome = judged ? passed : undefined;
-  return finding(outcome, () => {
-    const verdict = verdictBehind(result);
-    if (!verdict || !Object.is(verdict.value, value)) {
-      return toDetails(result, outcome ? result.invertedFailureMessage : result.failureMessage);
+  return verdict(outcome, () => {
+    const origin = originOf(result);
+    if (!origin || !Object.is(origin.value, value)) {
+      return toExplanation(result, outcome ? result.invertedFailureMessage : result.failureMessage);
     }
     // Without an outcome, only the bridge knows which way round the sentence goes.
-    if (outcome === undefined) return detailsOf(verdict.found);
-    const explanation = explain({ ...verdict, negated: outcome });
+    if (outcome === undefined) return explanationOf(origin.found);
+    const explanation = explain({ ...origin, negated: outcome });
     return { ...explanation, sentence: explanation.expectation };
   });
 }
 
-function toDetails(result: MatcherResult, message: unknown): Details {
+function toExplanation(result: MatcherResult, message: unknown): Explanation {
   const [sentence, ...rest] = typeof message === "string" && message ? message.split(/\r?\n/) : [];
   // The message of a built-in matcher, passed on by a wrapper, already holds its facts.
   const isRepeated = (fact: Fact): boolean => rest.some((line) => line.includes(fact.label));

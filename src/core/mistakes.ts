@@ -73,7 +73,7 @@ export function requireOptions(name: string, value: unknown, known: readonly str
 }
 
 /** Truthiness would let a promise, or a forgotten `return`, decide. */
-export function requireVerdict(name: string, result: unknown): boolean {
+export function requireBoolean(name: string, result: unknown): boolean {
   if (typeof result === "boolean") return result;
   abandon(result);
   const what = isThenable(result) ? "a promise; await the value before asserting" : print(result);

@@ -10,7 +10,7 @@ export type Outcome = boolean | undefined;
  * Why the outcome is what it is. Only an unwanted outcome is ever explained, so a pass is
  * explained for `shouldNot` and a failure for `should`.
  */
-export interface Details {
+export interface Explanation {
   /** Ends the first line: "has 8" gives "…, but has 8". */
   readonly but?: string | undefined;
   readonly facts?: readonly Fact[];
@@ -23,19 +23,19 @@ export interface Details {
   readonly errors?: readonly AssertionError[];
 }
 
-/** An outcome, with details that are worked out only if somebody asks. */
-export type Finding = boolean | { readonly outcome: Outcome; readonly details: () => Details };
+/** An outcome, with an explanation that is worked out only if somebody asks. */
+export type Verdict = boolean | { readonly outcome: Outcome; readonly explain: () => Explanation };
 
-export function finding(outcome: Outcome, details: () => Details): Finding {
-  return { outcome, details };
+export function verdict(outcome: Outcome, explain: () => Explanation): Verdict {
+  return { outcome, explain };
 }
 
-export function outcomeOf(found: Finding): Outcome {
+export function outcomeOf(found: Verdict): Outcome {
   return typeof found === "boolean" ? found : found.outcome;
 }
 
-export function cannotJudge(reason: string, details?: () => Details): Finding {
-  return finding(undefined, () => ({ ...details?.(), but: `cannot be judged: ${reason}` }));
+export function cannotJudge(reason: string, explain?: () => Explanation): Verdict {
+  return verdict(undefined, () => ({ ...explain?.(), but: `cannot be judged: ${reason}` }));
 }
 
 /** An error as a fact. A failed assertion keeps its layout. */
@@ -44,6 +44,6 @@ export function errorFact(label: string, error: unknown): Fact {
   return { label, text: headline(error), facts: reprint(error.facts) };
 }
 
-export function threw(error: unknown, label: string = "threw"): Details {
+export function threw(error: unknown, label: string = "threw"): Explanation {
   return { facts: [errorFact(label, error)], cause: error };
 }

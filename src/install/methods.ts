@@ -2,7 +2,7 @@ import { ownValue, type AnyFunction } from "../runtime/values.js";
 import { should, shouldNot, type Bridge } from "../core/bridges.js";
 import { METHOD, type Call } from "../core/call.js";
 import type { MatcherFactory } from "../core/matcher.js";
-import { toRule } from "../core/hand-written.js";
+import { toDefinedMatcher } from "../core/hand-written.js";
 
 /** One method to install: `shouldNotBeEmpty` is `shouldNot` applied to `beEmpty`. */
 export interface MethodPlan {
@@ -29,7 +29,7 @@ export function prototypeMethod(plan: MethodPlan): AnyFunction {
   const { name, bridge, factory } = plan;
   const method = {
     [name](this: unknown, ...args: never[]): unknown {
-      bridge(this, toRule(factory(...args)), call);
+      bridge(this, toDefinedMatcher(factory(...args)), call);
       return this;
     },
   }[name] as AnyFunction;

@@ -5,8 +5,8 @@ import type { Wrapper } from "../core/call.js";
 import { cannotJudge } from "../core/verdict.js";
 import { defineMethod, markAsOurs, mayReplace, type MethodPlan } from "./methods.js";
 import { mistake } from "../core/mistakes.js";
-import { anything, rule, type Rule } from "../core/define-matcher.js";
-import { toRule } from "../core/hand-written.js";
+import { anything, rule, type DefinedMatcher } from "../core/define-matcher.js";
+import { toDefinedMatcher } from "../core/hand-written.js";
 
 /** What one method of `that()` means: in general, and for the values of certain classes. */
 interface Meanings {
@@ -63,7 +63,9 @@ function wrapperMethod({ name, bridge }: MethodPlan, meanings: Meanings): AnyFun
   const method = {
     [name](this: Wrapper, ...args: never[]): Wrapper {
       const plan = planFor(this.value, meanings);
-      const matcher = plan ? toRule(plan.factory(...args)) : notForThisValue(name, meanings);
+      const matcher = plan
+        ? toDefinedMatcher(plan.factory(...args))
+        : notForThisValue(name, meanings);
       bridge(this.value, matcher, { method, wrapper: this });
       return this;
     },
@@ -78,7 +80,7 @@ function planFor(value: unknown, { general, byPrototype }: Meanings): MethodPlan
   return nearest ? byPrototype.get(nearest) : general;
 }
 
-function notForThisValue(name: string, { byPrototype }: Meanings): Rule {
+function notForThisValue(name: string, { byPrototype }: Meanings): DefinedMatcher {
   const phrase = name
     .replace(/^should(?:Not(?![a-z]))?/, "")
     .replace(/[A-Z]/g, " $&")

@@ -1,8 +1,8 @@
 import { should } from "../core/bridges.js";
 import { TRAIL, type Derivation, type Trail, type Wrapper } from "../core/call.js";
-import { finding, threw, type Details } from "../core/verdict.js";
+import { verdict, threw, type Explanation } from "../core/verdict.js";
 import { isMistake, mistake, requireFunction, requireGiven } from "../core/mistakes.js";
-import { anything, rule, type Phrase, type Rule } from "../core/define-matcher.js";
+import { anything, rule, type Phrase, type DefinedMatcher } from "../core/define-matcher.js";
 import { strictly } from "../core/scope.js";
 import { wrapperMethods } from "../install/wrapper-methods.js";
 import { beResult } from "../matchers/objects/results.js";
@@ -99,9 +99,9 @@ export class Chain implements Wrapper {
     const part = attempt(() => strictly(read));
     if (!part.threw && part.value) return part.value.value;
     if (part.threw && isMistake(part.error)) throw part.error;
-    const details = (): Details =>
+    const explanation = (): Explanation =>
       part.threw ? { ...threw(part.error), but: `${method}() threw` } : {};
-    const failure = rule(phrase, anything, () => finding(false, details));
+    const failure = rule(phrase, anything, () => verdict(false, explanation));
     return this.#assert(method, failure);
   }
 
@@ -114,7 +114,7 @@ export class Chain implements Wrapper {
     return this.#next(value, { method, rename: (name) => `${relation} ${name}`, appends: false });
   }
 
-  #assert(method: string, matcher: Rule, site?: CallSite): void {
+  #assert(method: string, matcher: DefinedMatcher, site?: CallSite): void {
     should(this.value, matcher, {
       method: this.#method(method),
       wrapper: this,

@@ -1,14 +1,14 @@
 import {
   cannotJudge,
   errorFact,
-  finding,
+  verdict,
   outcomeOf,
   threw,
-  type Details,
-  type Finding,
+  type Explanation,
+  type Verdict,
 } from "../core/verdict.js";
 import { mistake } from "../core/mistakes.js";
-import { anything, rule, type Rule } from "../core/define-matcher.js";
+import { anything, rule, type DefinedMatcher } from "../core/define-matcher.js";
 import { strictly } from "../core/scope.js";
 import { print } from "../report/printing/print.js";
 import {
@@ -22,7 +22,7 @@ import {
 import type { ErrorExpectation } from "./expected-error.js";
 
 /** How a function or a promise ended, or why the subject is neither. */
-export type Ending = Attempt | { readonly unfit: string; readonly details?: Details };
+export type Ending = Attempt | { readonly unfit: string; readonly explanation?: Explanation };
 
 /** The words for the two ways to end. */
 export interface Verbs {
@@ -65,7 +65,7 @@ export async function settle(subject: unknown): Promise<Ending> {
   if (started.threw) {
     return {
       unfit: "it threw before it returned a promise",
-      details: { ...threw(started.error), showsSubject: true },
+      explanation: { ...threw(started.error), showsSubject: true },
     };
   }
   if (!isThenable(started.value)) {
@@ -88,13 +88,13 @@ export function contentOf(ending: Ending): unknown {
   return "unfit" in ending ? undefined : ending.threw ? ending.error : ending.value;
 }
 
-export function succeeding(ending: Ending, verbs: Verbs): Rule {
+export function succeeding(ending: Ending, verbs: Verbs): DefinedMatcher {
   return onEnding(
     () => verbs.succeed,
     ending,
     (end) =>
       !end.threw ||
-      finding(false, () => ({ ...threw(end.error, `but ${verbs.failed}`), showsSubject: true })),
+      verdict(false, () => ({ ...threw(end.error, `but ${verbs.failed}`), showsSubject: true })),
   );
 }
 
@@ -102,18 +102,18 @@ export function failing(
   ending: Ending,
   verbs: Verbs,
   expected: ErrorExpectation | undefined,
-): Rule {
+): DefinedMatcher {
   const phrase = (): string =>
     expected ? `${verbs.fail} ${expected.describe()}` : verbs.fail.replace(" with", "");
   return onEnding(phrase, ending, (end) => {
     if (!end.threw) {
-      return finding(false, () => ({
+      return verdict(false, () => ({
         showsSubject: true,
         facts: [{ label: `but ${verbs.succeeded}`, value: end.value }],
       }));
     }
-    const found = expected?.rule.judge(end.error) ?? true;
-    return finding(outcomeOf(found), () => ({
+    const found = expected?.matcher.judge(end.error) ?? true;
+    return verdict(outcomeOf(found), () => ({
       showsSubject: true,
       facts: [
         errorFact(`but ${verbs.failed}`, end.error),
@@ -124,9 +124,13 @@ export function failing(
   });
 }
 
-function onEnding(phrase: () => string, ending: Ending, check: (end: Attempt) => Finding): Rule {
+function onEnding(
+  phrase: () => string,
+  ending: Ending,
+  check: (end: Attempt) => Verdict,
+): DefinedMatcher {
   return rule(phrase, anything, () =>
-    "unfit" in ending ? cannotJudge(ending.unfit, () => ending.details ?? {}) : check(ending),
+    "unfit" in ending ? cannotJudge(ending.unfit, () => ending.explanation ?? {}) : check(ending),
   );
 }
 

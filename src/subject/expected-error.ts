@@ -1,12 +1,12 @@
-import { detailsOf, explain } from "../core/explanation.js";
-import { outcomeOf, type Details, type Finding } from "../core/verdict.js";
+import { explanationOf, explain } from "../core/explanation.js";
+import { outcomeOf, type Explanation, type Verdict } from "../core/verdict.js";
 import { mistake, wrongType } from "../core/mistakes.js";
-import { anything, rule, type Rule } from "../core/define-matcher.js";
-import { toRule } from "../core/hand-written.js";
+import { anything, rule, type DefinedMatcher } from "../core/define-matcher.js";
+import { toDefinedMatcher } from "../core/hand-written.js";
 import type { Class } from "../types/values.js";
 import { isError, isRegExp } from "../equality/kinds.js";
 import { compare } from "../matchers/values/comparing.js";
-import { judgementOf } from "../matchers/composition/parts.js";
+import { assertionOf } from "../matchers/composition/parts.js";
 import { matchesRegExp } from "../matchers/text/searching.js";
 import { beInstanceOf } from "../matchers/values/types.js";
 import { print, printCode } from "../report/printing/print.js";
@@ -15,8 +15,8 @@ import { isObject, type Indexed } from "../runtime/values.js";
 /** What an error must be like. */
 export interface ErrorExpectation {
   readonly describe: () => string;
-  readonly rule: Rule;
-  readonly factsFor: (error: unknown, found: Finding) => Details["facts"];
+  readonly matcher: DefinedMatcher;
+  readonly factsFor: (error: unknown, found: Verdict) => Explanation["facts"];
 }
 
 export function expectError(args: readonly unknown[]): ErrorExpectation | undefined {
@@ -28,12 +28,12 @@ export function expectError(args: readonly unknown[]): ErrorExpectation | undefi
     );
   }
   const [expected] = args;
-  const plain = (describe: () => string, check: (error: unknown) => Finding): ErrorExpectation => ({
+  const plain = (describe: () => string, check: (error: unknown) => Verdict): ErrorExpectation => ({
     describe,
-    rule: rule(describe, anything, check),
-    factsFor: (_, found) => detailsOf(found).facts,
+    matcher: rule(describe, anything, check),
+    factsFor: (_, found) => explanationOf(found).facts,
   });
-  const inMessage = (how: string, check: (message: string) => Finding): ErrorExpectation =>
+  const inMessage = (how: string, check: (message: string) => Verdict): ErrorExpectation =>
     plain(
       () => `an error whose message ${how} ${print(expected)}`,
       (error) => {
@@ -54,7 +54,7 @@ export function expectError(args: readonly unknown[]): ErrorExpectation | undefi
     );
   }
   if (typeof expected === "function") {
-    const isInstance = toRule(beInstanceOf(expected as Class));
+    const isInstance = toDefinedMatcher(beInstanceOf(expected as Class));
     return plain(
       () => printCode(expected),
       (error) => isInstance.judge(error),
@@ -67,12 +67,12 @@ export function expectError(args: readonly unknown[]): ErrorExpectation | undefi
       expected,
     );
   }
-  const matcher = toRule(expected, "expected");
+  const matcher = toDefinedMatcher(expected, "expected");
   return {
     describe: () => "an error that passes the matcher",
-    rule: matcher,
-    factsFor: (error, found): Details["facts"] => {
-      const { expectation, facts } = explain(judgementOf(matcher, error, found));
+    matcher: matcher,
+    factsFor: (error, found): Explanation["facts"] => {
+      const { expectation, facts } = explain(assertionOf(matcher, error, found));
       return [{ label: expectation, facts, listed: true }];
     },
   };

@@ -1,12 +1,12 @@
-import { finding, outcomeOf, type Finding } from "../../core/verdict.js";
+import { verdict, outcomeOf, type Verdict } from "../../core/verdict.js";
 import type { Matcher, Predicate } from "../../core/matcher.js";
-import { rule, type Rule } from "../../core/define-matcher.js";
+import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
 import type { Collection, Pattern } from "../../types/values.js";
 import { grouped } from "../../report/printing/words.js";
 import { aCollection, membersOf, requireMembers } from "./members.js";
-import { ALL, ANY, combine, judgementOf, partDetails } from "../composition/parts.js";
-import { patternRule } from "../objects/patterns.js";
-import { ruleFrom } from "../composition/predicates.js";
+import { ALL, ANY, combine, assertionOf, explainParts } from "../composition/parts.js";
+import { patternMatcher } from "../objects/patterns.js";
+import { matcherFrom } from "../composition/predicates.js";
 
 /**
  * Passes on a collection whose every member satisfies the predicate or matcher, and on an empty one.
@@ -15,7 +15,7 @@ import { ruleFrom } from "../composition/predicates.js";
 export function satisfyForAll<E = unknown>(
   predicateOrMatcher: Predicate<E> | Matcher<E>,
 ): Matcher<Collection<E>> {
-  return quantified("every element", ruleFrom(predicateOrMatcher), ALL);
+  return quantified("every element", matcherFrom(predicateOrMatcher), ALL);
 }
 
 /**
@@ -25,7 +25,7 @@ export function satisfyForAll<E = unknown>(
 export function satisfyForAny<E = unknown>(
   predicateOrMatcher: Predicate<E> | Matcher<E>,
 ): Matcher<Collection<E>> {
-  return quantified("at least one element", ruleFrom(predicateOrMatcher), ANY);
+  return quantified("at least one element", matcherFrom(predicateOrMatcher), ANY);
 }
 
 /**
@@ -35,7 +35,7 @@ export function satisfyForAny<E = unknown>(
 export function matchElements<E = unknown>(
   patterns: Collection<NoInfer<Pattern<E>>>,
 ): Matcher<Collection<E>> {
-  const whole = patternRule("patterns", requireMembers("patterns", patterns));
+  const whole = patternMatcher("patterns", requireMembers("patterns", patterns));
   return rule(
     () => whole.describe(),
     aCollection,
@@ -43,27 +43,31 @@ export function matchElements<E = unknown>(
   );
 }
 
-function quantified(which: string, condition: Rule, deciding: boolean): Rule<Collection> {
+function quantified(
+  which: string,
+  condition: DefinedMatcher,
+  deciding: boolean,
+): DefinedMatcher<Collection> {
   return rule(
     () => `have ${which} ${condition.describe()}`,
     aCollection,
-    (subject): Finding => {
+    (subject): Verdict => {
       const members = membersOf(subject);
       const parts = [];
       for (let index = 0; index < members.length; index++) {
         const found = condition.judge(members[index]);
         // Members that merely go along are not worth keeping: there may be millions.
         if (outcomeOf(found) !== !deciding) {
-          parts.push({ ...judgementOf(condition, members[index], found), index });
+          parts.push({ ...assertionOf(condition, members[index], found), index });
         }
       }
       if (parts.length === 0) return !deciding;
       const { outcome, blamed } = combine(parts, deciding);
-      return finding(outcome, () => {
+      return verdict(outcome, () => {
         const share = `${grouped(blamed.length)} of ${grouped(members.length)}`;
         const verb = `${blamed.length === 1 ? "does" : "do"}${outcome ? "" : " not"}`;
         return {
-          ...partDetails(blamed, "element", ({ index }) => `at [${index}]`),
+          ...explainParts(blamed, "element", ({ index }) => `at [${index}]`),
           but: `${share} ${outcome === undefined ? "cannot be judged" : verb}`,
         };
       });

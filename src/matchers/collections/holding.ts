@@ -1,4 +1,4 @@
-import { finding, type Details, type Finding } from "../../core/verdict.js";
+import { verdict, type Explanation, type Verdict } from "../../core/verdict.js";
 import { wrongType } from "../../core/mistakes.js";
 import type { Collection } from "../../types/values.js";
 import { isTypedArray } from "../../equality/binary.js";
@@ -26,11 +26,11 @@ export function holdsOne(
   members: ArrayLike<unknown>,
   wanted: unknown,
   place: Place = atIndex,
-): Finding {
+): Verdict {
   return searching((search) => {
     const index = search.indexOf(members, wanted);
-    if (index >= 0) return finding(true, () => ({ but: `has it ${place(index)}` }));
-    return finding(false, () => closestMember(members, wanted, place));
+    if (index >= 0) return verdict(true, () => ({ but: `has it ${place(index)}` }));
+    return verdict(false, () => closestMember(members, wanted, place));
   });
 }
 
@@ -39,11 +39,11 @@ export function holdsAll(
   members: ArrayLike<unknown>,
   wanted: readonly unknown[],
   countsRepeats: boolean,
-): Finding {
+): Verdict {
   return searching((search) => {
     const places = countsRepeats ? search.pair(members, wanted) : search.locateAll(members, wanted);
     const missing = wanted.filter((_, at) => places[at] === UNPAIRED);
-    return finding(missing.length === 0, () => ({
+    return verdict(missing.length === 0, () => ({
       facts: [...listed("missing", missing), ...whyMissing(members, missing, search)],
     }));
   });
@@ -61,16 +61,16 @@ function whyMissing(
   return missing.length === 1 ? (closestMember(members, missing[0], atIndex).facts ?? []) : [];
 }
 
-export function holdsAny(members: ArrayLike<unknown>, wanted: readonly unknown[]): Finding {
+export function holdsAny(members: ArrayLike<unknown>, wanted: readonly unknown[]): Verdict {
   return searching((search) => {
     const places = search.locateAll(members, wanted);
     const found = wanted.filter((_, at) => places[at] !== UNPAIRED);
-    return finding(found.length > 0, () => ({ facts: listed("found", found) }));
+    return verdict(found.length > 0, () => ({ facts: listed("found", found) }));
   });
 }
 
 /** How the most similar member differs from an object that was not found. */
-function closestMember(members: ArrayLike<unknown>, wanted: unknown, place: Place): Details {
+function closestMember(members: ArrayLike<unknown>, wanted: unknown, place: Place): Explanation {
   if (!isObject(wanted)) return {};
   const length = Math.min(members.length, MAX_SEARCHED_FOR_CLOSEST);
   const index = indexOfClosest(
@@ -93,11 +93,11 @@ export function holdsEntry(
   map: ReadonlyMap<unknown, unknown>,
   key: unknown,
   value: unknown,
-): Finding {
+): Verdict {
   return searching((search) => {
     const entries = [...map];
     if (search.indexOf(entries, [key, value]) >= 0) return true;
-    return finding(false, () => {
+    return verdict(false, () => {
       const held = entries[search.indexOf([...map.keys()], key)];
       if (!held) return { but: "has no such key" };
       return {

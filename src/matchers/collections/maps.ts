@@ -1,7 +1,7 @@
-import type { Finding } from "../../core/verdict.js";
+import type { Verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireGiven } from "../../core/mistakes.js";
-import { rule, type Rule } from "../../core/define-matcher.js";
+import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
 import type { Collection, Like } from "../../types/values.js";
 import { print } from "../../report/printing/print.js";
 import { aMap } from "../values/domains.js";
@@ -93,8 +93,8 @@ function containSome(
   quantifier: string,
   side: "keys" | "values",
   given: unknown,
-  holds: (members: unknown[], wanted: unknown[]) => Finding,
-): Rule<AnyMap> {
+  holds: (members: unknown[], wanted: unknown[]) => Verdict,
+): DefinedMatcher<AnyMap> {
   const wanted = requireValues(side, given);
   return rule(
     () => `contain ${quantifier} of the ${side} ${print(wanted)}`,

@@ -1,6 +1,6 @@
-import { finding } from "../../core/verdict.js";
+import { verdict } from "../../core/verdict.js";
 import { requireInteger } from "../../core/mistakes.js";
-import { rule, type Domain, type Rule } from "../../core/define-matcher.js";
+import { rule, type Domain, type DefinedMatcher } from "../../core/define-matcher.js";
 import { grouped } from "../../report/printing/words.js";
 import { Range } from "../order/scales.js";
 
@@ -12,19 +12,19 @@ export class Measure<T> {
     private readonly of: (value: T) => number,
   ) {}
 
-  exactly(wanted: number): Rule<T> {
+  exactly(wanted: number): DefinedMatcher<T> {
     return this.#against("of", wanted, (amount) => amount === wanted);
   }
 
-  atLeast(wanted: number): Rule<T> {
+  atLeast(wanted: number): DefinedMatcher<T> {
     return this.#against("of at least", wanted, (amount) => amount >= wanted);
   }
 
-  atMost(wanted: number): Rule<T> {
+  atMost(wanted: number): DefinedMatcher<T> {
     return this.#against("of at most", wanted, (amount) => amount <= wanted);
   }
 
-  inRange(start: number, end: number, includesEnd: boolean): Rule<T> {
+  inRange(start: number, end: number, includesEnd: boolean): DefinedMatcher<T> {
     requireInteger("start", start);
     if (end !== Infinity) requireInteger("end", end);
     const range = new Range(start, end, includesEnd);
@@ -34,18 +34,22 @@ export class Measure<T> {
     );
   }
 
-  #against(relation: string, wanted: number, holds: (amount: number) => boolean): Rule<T> {
+  #against(
+    relation: string,
+    wanted: number,
+    holds: (amount: number) => boolean,
+  ): DefinedMatcher<T> {
     requireInteger(this.noun, wanted);
     return this.#rule(() => `${relation} ${grouped(wanted)}`, holds);
   }
 
-  #rule(condition: () => string, holds: (amount: number) => boolean): Rule<T> {
+  #rule(condition: () => string, holds: (amount: number) => boolean): DefinedMatcher<T> {
     return rule(
       () => `have a ${this.noun} ${condition()}`,
       this.domain,
       (value) => {
         const amount = this.of(value);
-        return finding(holds(amount), () => ({ but: `has ${grouped(amount)}` }));
+        return verdict(holds(amount), () => ({ but: `has ${grouped(amount)}` }));
       },
     );
   }

@@ -1,4 +1,4 @@
-import { cannotJudge, finding, type Finding } from "../../core/verdict.js";
+import { cannotJudge, verdict, type Verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { mistake, requireGiven, wrongType } from "../../core/mistakes.js";
 import { rule } from "../../core/define-matcher.js";
@@ -34,7 +34,7 @@ export function contain(...args: unknown[]): Matcher<never> {
   requirePlainData(isEntry ? "key" : "member", member);
   requirePlainData("value", value);
   const phrase = (): string => `contain ${args.map((part) => print(part)).join(" => ")}`;
-  return rule(phrase, aStringOrCollection, (subject): Finding => {
+  return rule(phrase, aStringOrCollection, (subject): Verdict => {
     if (isMap(subject)) {
       if (isEntry) return holdsEntry(subject, member, value);
       throw mistake(
@@ -96,7 +96,7 @@ export function beSubsetOf<E = unknown>(
       return searching((search) => {
         const places = search.locateAll(allowed, actual);
         const unexpected = actual.filter((_, at) => places[at] === UNPAIRED);
-        return finding(unexpected.length === 0, () => ({
+        return verdict(unexpected.length === 0, () => ({
           facts: listed("unexpected", unexpected),
         }));
       });
@@ -115,7 +115,7 @@ export function containDuplicates(): Matcher<Collection> {
       const repeats = [...search.locateAll(members, members).entries()].filter(
         ([at, first]) => first !== at,
       );
-      return finding(repeats.length > 0, () => ({
+      return verdict(repeats.length > 0, () => ({
         showsSubject: repeats.length > 0,
         facts: firstFew(repeats, "duplicate", ([at, first]) => ({
           label: `at [${first}] and [${at}]`,

@@ -1,6 +1,6 @@
-import { finding, outcomeOf, type Finding } from "../../core/verdict.js";
+import { verdict, outcomeOf, type Verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
-import { rule, type Rule } from "../../core/define-matcher.js";
+import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
 import type { Collection, Like } from "../../types/values.js";
 import type { MemberSearch } from "../../equality/members.js";
 import { leftoverFacts } from "../../report/diffing/differences.js";
@@ -21,7 +21,7 @@ export function containExactlyInAnyOrder<E = unknown>(
     searching((search) => {
       const leftovers = search.leftovers(actual, expected);
       if (leftovers.missing.length + leftovers.unexpected.length === 0) return true;
-      return finding(false, () => ({
+      return verdict(false, () => ({
         expected,
         showsSubject: true,
         facts: leftoverFacts(leftovers),
@@ -63,8 +63,8 @@ export function containAllInOrder<E = unknown>(
 function containExactly(
   order: string,
   members: unknown,
-  check: (actual: ArrayLike<unknown>, expected: unknown[]) => Finding,
-): Rule<Collection> {
+  check: (actual: ArrayLike<unknown>, expected: unknown[]) => Verdict,
+): DefinedMatcher<Collection> {
   const expected = requireMembers("members", members);
   return rule(`contain exactly the expected elements, ${order}`, aCollection, (subject) => {
     const found = check(membersFor(subject, expected), expected);
@@ -78,13 +78,13 @@ function holdsInOrder(
   actual: ArrayLike<unknown>,
   wanted: readonly unknown[],
   search: MemberSearch,
-): Finding {
+): Verdict {
   let previous = -1;
   for (const member of wanted) {
     const index = search.indexOf(actual, member, previous + 1);
     if (index < 0) {
       const place = previous < 0 ? "" : ` after index ${previous}`;
-      return finding(false, () => ({ but: `has no ${print(member, 60)}${place}` }));
+      return verdict(false, () => ({ but: `has no ${print(member, 60)}${place}` }));
     }
     previous = index;
   }

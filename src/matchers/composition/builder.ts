@@ -1,5 +1,5 @@
 import type { Matcher } from "../../core/matcher.js";
-import { toRule } from "../../core/hand-written.js";
+import { toDefinedMatcher } from "../../core/hand-written.js";
 import { composed, not } from "./composition.js";
 import { ALL, ANY } from "./parts.js";
 
@@ -15,7 +15,7 @@ export class MatchersBuilder<T> {
 
   /** Starts with one matcher. */
   static startBuilding<T>(matcher: Matcher<T>): MatchersBuilder<T> {
-    return new MatchersBuilder(toRule(matcher));
+    return new MatchersBuilder(toDefinedMatcher(matcher));
   }
 
   /** Starts with the negation of one matcher. */
@@ -28,7 +28,7 @@ export class MatchersBuilder<T> {
   /** Adds a matcher for another type. The new builder is typed for what all its parts accept. */
   push<U>(matcher: Matcher<U>): MatchersBuilder<T & U>;
   push<U>(matcher: Matcher<U>): MatchersBuilder<T & U> {
-    return new MatchersBuilder<T & U>(toRule(matcher), this);
+    return new MatchersBuilder<T & U>(toDefinedMatcher(matcher), this);
   }
 
   /** Adds the negation of a matcher. */

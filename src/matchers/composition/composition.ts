@@ -1,22 +1,22 @@
 import {
-  detailsOf,
+  explanationOf,
   explain,
   factsWithSubject,
   firstCause,
   negate,
-  type Judgement,
+  type Assertion,
 } from "../../core/explanation.js";
-import { errorFact, finding, outcomeOf, type Details } from "../../core/verdict.js";
+import { errorFact, verdict, outcomeOf, type Explanation } from "../../core/verdict.js";
 import type { Guard, Matcher } from "../../core/matcher.js";
 import { mistake, requireFunction, wrongType } from "../../core/mistakes.js";
-import { anything, rule, type Rule } from "../../core/define-matcher.js";
-import { toRule } from "../../core/hand-written.js";
+import { anything, rule, type DefinedMatcher } from "../../core/define-matcher.js";
+import { toDefinedMatcher } from "../../core/hand-written.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { printCode } from "../../report/printing/print.js";
 import { entriesToShow } from "../../report/layout/settings.js";
 import { count } from "../../report/printing/words.js";
 import { abandon, attempt, isAsyncFunction, isThenable } from "../../runtime/values.js";
-import { ALL, ANY, combine, doubt, judgementOf } from "./parts.js";
+import { ALL, ANY, combine, doubt, assertionOf } from "./parts.js";
 import { requireDescription } from "./predicates.js";
 
 /** The values that every one of some matchers accepts. */
@@ -40,15 +40,15 @@ const LINES_PER_PART = 3;
  * @example "abc".should(not(containADigit()))
  */
 export function not<T>(matcher: Matcher<T>): Matcher<T> {
-  const inner = toRule(matcher);
+  const inner = toDefinedMatcher(matcher);
   return rule(
     () => negate(inner.describe()),
     anything,
     (value) => {
       const found = inner.judge(value);
       if (typeof found === "boolean") return !found;
-      return finding(found.outcome === undefined ? undefined : !found.outcome, () =>
-        detailsOf(found),
+      return verdict(found.outcome === undefined ? undefined : !found.outcome, () =>
+        explanationOf(found),
       );
     },
   );
@@ -88,7 +88,7 @@ export function why<T, N>(matcher: Guard<T, N>, reason: string | (() => string))
  */
 export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Matcher<T>;
 export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Matcher<T> {
-  const inner = toRule(matcher);
+  const inner = toDefinedMatcher(matcher);
   if (typeof reason !== "function" && typeof reason !== "string") {
     throw wrongType("reason", "a string or a function that returns one", reason);
   }
@@ -97,9 +97,9 @@ export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Ma
     anything,
     (value) => {
       const found = inner.judge(value);
-      return finding(outcomeOf(found), () => {
-        const details = detailsOf(found);
-        return { ...details, facts: [...(details.facts ?? []), because(reason)] };
+      return verdict(outcomeOf(found), () => {
+        const explanation = explanationOf(found);
+        return { ...explanation, facts: [...(explanation.facts ?? []), because(reason)] };
       });
     },
   );
@@ -111,7 +111,7 @@ export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Ma
  */
 export function mapped<T, U>(transform: (value: T) => U, matcher: Matcher<U>): Matcher<T> {
   requireFunction("transform", transform);
-  const inner = toRule(matcher);
+  const inner = toDefinedMatcher(matcher);
   return rule(
     () => `${inner.describe()} when mapped by ${printCode(transform)}`,
     anything,
@@ -124,12 +124,12 @@ export function mapped<T, U>(transform: (value: T) => U, matcher: Matcher<U>): M
         );
       }
       const found = inner.judge(result);
-      return finding(outcomeOf(found), () => {
-        const details = detailsOf(found);
+      return verdict(outcomeOf(found), () => {
+        const explanation = explanationOf(found);
         return {
-          ...details,
+          ...explanation,
           showsSubject: true,
-          facts: [...factsWithSubject(details, result), { label: "mapped from", value }],
+          facts: [...factsWithSubject(explanation, result), { label: "mapped from", value }],
         };
       });
     },
@@ -141,22 +141,22 @@ export function composed(
   matchers: readonly unknown[],
   deciding: boolean,
   description?: string,
-): Rule {
+): DefinedMatcher {
   if (matchers.length === 0) {
     throw mistake('The argument "matchers" must hold at least one matcher');
   }
   if (description !== undefined) requireDescription(description);
-  const parts = matchers.map((matcher, index) => toRule(matcher, `matchers[${index}]`));
+  const parts = matchers.map((matcher, index) => toDefinedMatcher(matcher, `matchers[${index}]`));
   const phrase = (): string =>
     parts.length === 1
       ? "meet 1 expectation"
       : `meet ${deciding === ALL ? "all" : "any"} of ${count(parts.length, "expectation")}`;
   return rule(description ?? phrase, anything, (value) => {
     const { outcome, blamed } = combine(
-      parts.map((part) => judgementOf(part, value, part.judge(value))),
+      parts.map((part) => assertionOf(part, value, part.judge(value))),
       deciding,
     );
-    return finding(outcome, () => ({
+    return verdict(outcome, () => ({
       ...listParts(blamed),
       but: doubt(outcome),
     }));
@@ -171,7 +171,7 @@ function because(reason: string | (() => unknown)): Fact {
   return { label: "because", value: given.value };
 }
 
-function listParts(parts: readonly Judgement[]): Details {
+function listParts(parts: readonly Assertion[]): Explanation {
   const shown = parts.slice(0, entriesToShow(LINES_PER_PART));
   const facts = shown.map((part): Fact => {
     const { expectation, facts: inner } = explain(part);

@@ -1,4 +1,4 @@
-import { finding } from "../../core/verdict.js";
+import { verdict } from "../../core/verdict.js";
 import type { Guard, Matcher, Predicate } from "../../core/matcher.js";
 import { requireFunction } from "../../core/mistakes.js";
 import { anything, rule } from "../../core/define-matcher.js";
@@ -6,7 +6,7 @@ import { requireFacts } from "../../core/hand-written.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { composed } from "./composition.js";
 import { ALL } from "./parts.js";
-import { ask, requireDescription, ruleFrom } from "./predicates.js";
+import { ask, requireDescription, matcherFrom } from "./predicates.js";
 
 /** Makes a matcher from one phrase and a type guard, which then narrows `that()`. */
 export function defineMatcher<T, N extends T>(
@@ -35,7 +35,7 @@ export function defineMatcher(
   return rule(description, anything, (value) => {
     const passed = ask(predicate, value);
     if (!explain) return passed;
-    return finding(passed, () => ({
+    return verdict(passed, () => ({
       facts: requireFacts('The result of the argument "explain"', explain(value)),
     }));
   });
@@ -55,7 +55,7 @@ export function satisfy<T>(
   description?: string,
 ): Matcher<T>;
 export function satisfy(predicateOrMatcher: unknown, description?: string): Matcher<unknown> {
-  const inner = ruleFrom(predicateOrMatcher);
+  const inner = matcherFrom(predicateOrMatcher);
   if (description === undefined) return inner;
   requireDescription(description);
   if (typeof predicateOrMatcher !== "function") return composed([inner], ALL, description);

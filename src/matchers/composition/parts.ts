@@ -1,5 +1,5 @@
-import { firstCause, partFact, type Judgement } from "../../core/explanation.js";
-import { outcomeOf, type Details, type Finding, type Outcome } from "../../core/verdict.js";
+import { firstCause, partFact, type Assertion } from "../../core/explanation.js";
+import { outcomeOf, type Explanation, type Verdict, type Outcome } from "../../core/verdict.js";
 import { firstFew, LINES_PER_ENTRY, type Fact } from "../../report/layout/facts.js";
 import { entriesToShow } from "../../report/layout/settings.js";
 
@@ -14,7 +14,7 @@ export interface Combined<Part> {
 }
 
 /** Three-valued "and" and "or": a deciding part wins, and otherwise any doubt remains. */
-export function combine<Part extends { readonly found: Finding }>(
+export function combine<Part extends { readonly found: Verdict }>(
   parts: readonly Part[],
   deciding: boolean,
 ): Combined<Part> {
@@ -39,16 +39,20 @@ export function doubt(outcome: Outcome): string | undefined {
 }
 
 /** A part is worded as the opposite of what it did. */
-export function judgementOf(rule: Judgement["rule"], value: unknown, found: Finding): Judgement {
-  return { rule, value, found, negated: outcomeOf(found) === true };
+export function assertionOf(
+  matcher: Assertion["matcher"],
+  value: unknown,
+  found: Verdict,
+): Assertion {
+  return { matcher, value, found, negated: outcomeOf(found) === true };
 }
 
-/** Details that list the first few parts of a subject, each under its label. */
-export function partDetails<Part extends Judgement>(
+/** An explanation that lists the first few parts of a subject, each under its label. */
+export function explainParts<Part extends Assertion>(
   parts: readonly Part[],
   noun: string,
   labelOf: (part: Part) => string,
-): Details {
+): Explanation {
   const facts = firstFew(parts, noun, (part): Fact => partFact(labelOf(part), part));
   const shown = parts.slice(0, entriesToShow(LINES_PER_ENTRY));
   return { facts, showsSubject: parts.length > 0, ...firstCause(shown.map((part) => part.found)) };

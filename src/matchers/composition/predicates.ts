@@ -1,22 +1,22 @@
 import type { Guard } from "../../core/matcher.js";
-import { mistake, requireString, requireVerdict, wrongType } from "../../core/mistakes.js";
-import { anything, rule, type Rule } from "../../core/define-matcher.js";
-import { isRule, toRule } from "../../core/hand-written.js";
+import { mistake, requireString, requireBoolean, wrongType } from "../../core/mistakes.js";
+import { anything, rule, type DefinedMatcher } from "../../core/define-matcher.js";
+import { isDefinedMatcher, toDefinedMatcher } from "../../core/hand-written.js";
 import { printCode } from "../../report/printing/print.js";
 
 export function ask(predicate: unknown, value: unknown): boolean {
   const result = (predicate as (value: unknown) => unknown)(value);
-  if (isRule(result)) {
+  if (isDefinedMatcher(result)) {
     throw mistake(
       `The argument "predicate" must return a boolean, but returned a matcher: call ${printCode(predicate)}() first`,
     );
   }
-  return requireVerdict("predicate", result);
+  return requireBoolean("predicate", result);
 }
 
-/** A predicate or a matcher, as a rule. */
-export function ruleFrom(condition: unknown): Rule {
-  if (typeof condition !== "function") return toRule(condition, "predicateOrMatcher");
+/** A predicate or a matcher, as a matcher. */
+export function matcherFrom(condition: unknown): DefinedMatcher {
+  if (typeof condition !== "function") return toDefinedMatcher(condition, "predicateOrMatcher");
   return rule(
     () => `satisfy ${printCode(condition)}`,
     anything,
@@ -31,7 +31,7 @@ export function requireDescription(description: unknown): void {
   }
 }
 
-/** States, for the compiler alone, which type a rule's passing values have. */
-export function guard<N>(matcher: Rule): Guard<unknown, N> {
+/** States, for the compiler alone, which type a matcher's passing values have. */
+export function guard<N>(matcher: DefinedMatcher): Guard<unknown, N> {
   return matcher as unknown as Guard<unknown, N>;
 }

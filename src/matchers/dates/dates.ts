@@ -1,7 +1,7 @@
-import { finding } from "../../core/verdict.js";
+import { verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireInteger } from "../../core/mistakes.js";
-import { rule, type Rule } from "../../core/define-matcher.js";
+import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
 import { print } from "../../report/printing/print.js";
 import { calendarFor, type CalendarDay, type ZoneOptions } from "./calendar.js";
 import { aDate, aValidDate, isValidDate } from "../values/domains.js";
@@ -104,7 +104,11 @@ export function beAValidDate(): Matcher<Date> {
   return rule("be a valid date", aDate, isValidDate);
 }
 
-function have(part: Reading, wanted: number, options: ZoneOptions | undefined): Rule<Date> {
+function have(
+  part: Reading,
+  wanted: number,
+  options: ZoneOptions | undefined,
+): DefinedMatcher<Date> {
   return reading(
     () => `have the ${part.name} ${wanted}`,
     part,
@@ -113,7 +117,7 @@ function have(part: Reading, wanted: number, options: ZoneOptions | undefined): 
   );
 }
 
-function share(part: Reading, other: Date, options: ZoneOptions | undefined): Rule<Date> {
+function share(part: Reading, other: Date, options: ZoneOptions | undefined): DefinedMatcher<Date> {
   requireValidDate("other", other);
   const wanted = part.of(calendarFor(options).dayOf(other));
   const phrase = (): string => `have the same ${part.name} as ${print(other)} (${wanted})`;
@@ -125,11 +129,11 @@ function reading(
   part: Reading,
   options: ZoneOptions | undefined,
   holds: (day: CalendarDay) => boolean,
-): Rule<Date> {
+): DefinedMatcher<Date> {
   const calendar = calendarFor(options);
   return rule(phrase, aValidDate, (date) => {
     const day = calendar.dayOf(date);
-    return finding(holds(day), () => ({
+    return verdict(holds(day), () => ({
       but: `has the ${part.name} ${part.of(day)}`,
       facts: [{ label: "read in", text: `${calendar.zoneName()} (see the option timeZone)` }],
     }));

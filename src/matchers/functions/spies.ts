@@ -1,8 +1,8 @@
-import { detailsOf, firstCause } from "../../core/explanation.js";
-import { cannotJudge, finding, type Details, type Finding } from "../../core/verdict.js";
+import { explanationOf, firstCause } from "../../core/explanation.js";
+import { cannotJudge, verdict, type Explanation, type Verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { mistake, requireGiven, requireInteger } from "../../core/mistakes.js";
-import { rule, type Rule } from "../../core/define-matcher.js";
+import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
 import { firstFew, type Fact } from "../../report/layout/facts.js";
 import { print, printEach } from "../../report/printing/print.js";
 import { count } from "../../report/printing/words.js";
@@ -10,7 +10,7 @@ import type { AnyFunction } from "../../runtime/values.js";
 import { aFunction } from "../values/domains.js";
 import { callsOf, type MockCall } from "./mocks.js";
 import { ANY, combine, doubt } from "../composition/parts.js";
-import { patternRule } from "../objects/patterns.js";
+import { patternMatcher } from "../objects/patterns.js";
 
 /** A mock function of `node:test`, Jest, Vitest or Sinon. */
 export type Mock = (...args: never[]) => unknown;
@@ -32,7 +32,7 @@ export function haveBeenCalled(...args: unknown[]): Matcher<Mock> {
   }
   return onCalls(
     () => "have been called",
-    (calls) => finding(calls.length > 0, () => listCalls(calls)),
+    (calls) => verdict(calls.length > 0, () => listCalls(calls)),
   );
 }
 
@@ -44,7 +44,7 @@ export function haveBeenCalledTimes(times: number): Matcher<Mock> {
   requireInteger("times", times);
   return onCalls(
     () => `have been called ${count(times, "time")}`,
-    (calls) => finding(calls.length === times, () => listCalls(calls)),
+    (calls) => verdict(calls.length === times, () => listCalls(calls)),
   );
 }
 
@@ -71,7 +71,7 @@ export function haveBeenLastCalledWith(...patterns: unknown[]): Matcher<Mock> {
 export function haveReturnedWith(pattern: unknown): Matcher<Mock>;
 export function haveReturnedWith(...args: [pattern: unknown]): Matcher<Mock> {
   requireGiven("pattern", args);
-  const result = patternRule("pattern", args[0]);
+  const result = patternMatcher("pattern", args[0]);
   return onCalls(
     () => `have returned ${print(args[0])}`,
     (calls) =>
@@ -87,8 +87,8 @@ function withArguments(
   verb: string,
   patterns: unknown[],
   choose: (calls: NumberedCall[]) => NumberedCall[],
-): Rule<Mock> {
-  const whole = patternRule("patterns", patterns);
+): DefinedMatcher<Mock> {
+  const whole = patternMatcher("patterns", patterns);
   return onCalls(
     () => `have been ${verb} with (${printEach(patterns)})`,
     (calls) => someCall(choose(calls), ({ args }) => whole.judge([...args]), callFact),
@@ -97,28 +97,28 @@ function withArguments(
 
 function someCall(
   calls: readonly NumberedCall[],
-  judge: (call: NumberedCall) => Finding,
+  judge: (call: NumberedCall) => Verdict,
   describe: (call: NumberedCall) => Fact,
-): Finding {
+): Verdict {
   const { outcome, blamed } = combine(
     calls.map((call) => ({ call, found: judge(call) })),
     ANY,
   );
-  return finding(outcome, () => ({
+  return verdict(outcome, () => ({
     ...firstCause(blamed.map(({ found }) => found)),
     but: calls.length === 0 ? howOften(calls) : doubt(outcome),
     showsSubject: true,
     facts: firstFew(blamed, "call", ({ call, found }) => ({
       ...describe(call),
-      facts: outcome ? [] : detailsOf(found).facts,
+      facts: outcome ? [] : explanationOf(found).facts,
     })),
   }));
 }
 
 function onCalls(
   phrase: () => string,
-  check: (calls: NumberedCall[]) => Finding,
-): Rule<AnyFunction> {
+  check: (calls: NumberedCall[]) => Verdict,
+): DefinedMatcher<AnyFunction> {
   return rule(phrase, aFunction, (fn) => {
     const calls = callsOf(fn)?.map((call, index) => ({ ...call, label: `call ${index + 1}` }));
     return calls
@@ -127,7 +127,7 @@ function onCalls(
   });
 }
 
-function listCalls(calls: readonly NumberedCall[]): Details {
+function listCalls(calls: readonly NumberedCall[]): Explanation {
   return { but: howOften(calls), showsSubject: true, facts: firstFew(calls, "call", callFact) };
 }
 

@@ -1,7 +1,7 @@
-import { finding } from "../../core/verdict.js";
+import { verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireAmount, requireNumber, requireOptions, wrongType } from "../../core/mistakes.js";
-import { rule, type Rule } from "../../core/define-matcher.js";
+import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
 import { isDate } from "../../equality/kinds.js";
 import { isWithin, type Tolerance } from "../../equality/tolerance.js";
 import { print } from "../../report/printing/print.js";
@@ -39,7 +39,7 @@ export function beCloseTo(
     () => `be close to ${print(expected)}`,
     aNumberNotNaN,
     (value) =>
-      finding(isWithin(value, expected, limits), () => ({
+      verdict(isWithin(value, expected, limits), () => ({
         expected,
         facts: [
           { label: "difference", value: value === expected ? 0 : Math.abs(value - expected) },
@@ -78,7 +78,7 @@ function beInWidenedRange(
   end: number,
   tolerance: number,
   includesEnd: boolean,
-): Rule<number> {
+): DefinedMatcher<number> {
   requireNumber("start", start);
   requireNumber("end", end);
   const stated = new Range(start, end, includesEnd);
@@ -91,7 +91,7 @@ function beInWidenedRange(
   );
 }
 
-function beCloseInTime(expected: Date, tolerance: TimeTolerance): Rule<Date> {
+function beCloseInTime(expected: Date, tolerance: TimeTolerance): DefinedMatcher<Date> {
   requireValidDate("expected", expected);
   if (!isObject(tolerance)) {
     throw wrongType("tolerance", "an object such as { milliseconds: 100 }", tolerance);
@@ -104,7 +104,7 @@ function beCloseInTime(expected: Date, tolerance: TimeTolerance): Rule<Date> {
     aValidDate,
     (date) => {
       const lead = date.getTime() - expected.getTime();
-      return finding(Math.abs(lead) <= milliseconds, () => ({
+      return verdict(Math.abs(lead) <= milliseconds, () => ({
         but:
           lead === 0
             ? "is that very instant"

@@ -1,8 +1,14 @@
-import { detailsOf, firstCause } from "../../core/explanation.js";
-import { cannotJudge, finding, outcomeOf, type Finding } from "../../core/verdict.js";
+import { explanationOf, firstCause } from "../../core/explanation.js";
+import { cannotJudge, verdict, outcomeOf, type Verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireFlag, requireOptions, wrongType } from "../../core/mistakes.js";
-import { domain, rule, type Domain, type Phrase, type Rule } from "../../core/define-matcher.js";
+import {
+  domain,
+  rule,
+  type Domain,
+  type Phrase,
+  type DefinedMatcher,
+} from "../../core/define-matcher.js";
 import type { Fields } from "../../types/values.js";
 import { visibleKeys } from "../../equality/anatomy.js";
 import { isKind, isPlainObject } from "../../equality/kinds.js";
@@ -10,8 +16,8 @@ import { printPath } from "../../report/printing/print-path.js";
 import { printEach } from "../../report/printing/print.js";
 import { isPropertyKey, isThenable, type Indexed } from "../../runtime/values.js";
 import { anObject } from "../values/domains.js";
-import { ANY, combine, doubt, judgementOf, partDetails } from "../composition/parts.js";
-import { hasField, namePattern, patternRule } from "./patterns.js";
+import { ANY, combine, doubt, assertionOf, explainParts } from "../composition/parts.js";
+import { hasField, namePattern, patternMatcher } from "./patterns.js";
 
 /** Options of `matchFields`. */
 export interface FieldOptions {
@@ -39,7 +45,7 @@ export function matchFields<T = unknown>(
   if (!isPlainObject(pattern) && !Array.isArray(pattern)) {
     throw wrongType("pattern", "a plain object or an array", pattern);
   }
-  const whole = patternRule(
+  const whole = patternMatcher(
     "pattern",
     pattern,
     requireFlag("exact", options.exact) ? "exact" : "partial",
@@ -62,7 +68,7 @@ export function matchAnyField<T = unknown>(pattern: NoInfer<Fields<T>>): Matcher
   }
   const fields = keys.map((key) => ({
     key,
-    whole: patternRule("pattern", { [key]: (pattern as Indexed)[key] }, "partial"),
+    whole: patternMatcher("pattern", { [key]: (pattern as Indexed)[key] }, "partial"),
   }));
   return onFields(
     () => `match any field of ${namePattern(pattern)}`,
@@ -72,14 +78,14 @@ export function matchAnyField<T = unknown>(pattern: NoInfer<Fields<T>>): Matcher
         fields.map(({ key, whole }) => ({ key, found: whole.judge(value) })),
         ANY,
       );
-      return finding(outcome, () => {
+      return verdict(outcome, () => {
         if (outcome) return { but: `matches ${printEach(blamed.map(({ key }) => key))}` };
-        const details = blamed.map(({ found }) => detailsOf(found));
+        const explanation = blamed.map(({ found }) => explanationOf(found));
         return {
           ...firstCause(blamed.map(({ found }) => found)),
           but: doubt(outcome),
           showsSubject: true,
-          facts: details.flatMap(({ facts = [] }) => facts),
+          facts: explanation.flatMap(({ facts = [] }) => facts),
         };
       });
     },
@@ -95,31 +101,39 @@ export function haveProperty(
   ...pattern: [pattern?: unknown]
 ): Matcher<unknown> {
   const keys = toKeys(path);
-  const inner = pattern.length > 0 ? patternRule("pattern", pattern[0]) : undefined;
+  const inner = pattern.length > 0 ? patternMatcher("pattern", pattern[0]) : undefined;
   const phrase = (): string =>
     `have the property ${printPath(keys)}${inner ? ` matching ${namePattern(pattern[0])}` : ""}`;
-  return onFields(phrase, somethingPresent, (subject): Finding => {
+  return onFields(phrase, somethingPresent, (subject): Verdict => {
     let value = subject;
     for (const [depth, key] of keys.entries()) {
       if (!hasField(Object(value) as object, key)) return endsAt(keys, depth, value);
       value = (value as Indexed)[key];
     }
     if (!inner) {
-      return finding(true, () => ({
+      return verdict(true, () => ({
         showsSubject: true,
         facts: [{ label: `at ${printPath(keys)}`, value }],
       }));
     }
     const found = inner.judge(value);
-    return finding(outcomeOf(found), () => ({
-      ...partDetails([judgementOf(inner, value, found)], "property", () => `at ${printPath(keys)}`),
+    return verdict(outcomeOf(found), () => ({
+      ...explainParts(
+        [assertionOf(inner, value, found)],
+        "property",
+        () => `at ${printPath(keys)}`,
+      ),
       but: doubt(outcomeOf(found)),
     }));
   });
 }
 
 /** A promise lacks the fields of its value, so a forgotten `await` would pass every negation. */
-function onFields<T>(phrase: Phrase, owners: Domain<T>, check: (owner: T) => Finding): Rule<T> {
+function onFields<T>(
+  phrase: Phrase,
+  owners: Domain<T>,
+  check: (owner: T) => Verdict,
+): DefinedMatcher<T> {
   return rule(phrase, owners, (owner) => {
     const found = check(owner);
     const isPromise = (): boolean => isKind(owner, "opaque") && isThenable(owner);
@@ -129,8 +143,8 @@ function onFields<T>(phrase: Phrase, owners: Domain<T>, check: (owner: T) => Fin
   });
 }
 
-function endsAt(keys: readonly PropertyKey[], depth: number, owner: unknown): Finding {
-  return finding(false, () => ({
+function endsAt(keys: readonly PropertyKey[], depth: number, owner: unknown): Verdict {
+  return verdict(false, () => ({
     but: `${printPath(keys.slice(0, depth + 1))} is missing`,
     showsSubject: depth > 0,
     facts: depth > 0 ? [{ label: `at ${printPath(keys.slice(0, depth))}`, value: owner }] : [],

@@ -1,15 +1,15 @@
-import { detailsOf, type Judgement } from "../../core/explanation.js";
+import { explanationOf, type Assertion } from "../../core/explanation.js";
 import {
   cannotJudge,
-  finding,
+  verdict,
   outcomeOf,
   threw,
-  type Details,
+  type Explanation,
   type Outcome,
 } from "../../core/verdict.js";
 import { mistake, wrongType } from "../../core/mistakes.js";
-import { anything, rule, type Rule } from "../../core/define-matcher.js";
-import { isRule } from "../../core/hand-written.js";
+import { anything, rule, type DefinedMatcher } from "../../core/define-matcher.js";
+import { isDefinedMatcher } from "../../core/hand-written.js";
 import { isFactory } from "../../install/wrapper-methods.js";
 import { anatomyOf, isIndex, visibleKeys } from "../../equality/anatomy.js";
 import { isPlainObject, isRegExp } from "../../equality/kinds.js";
@@ -21,15 +21,15 @@ import { print } from "../../report/printing/print.js";
 import { count } from "../../report/printing/words.js";
 import { attempt, canHaveProperties, isObject, type Indexed } from "../../runtime/values.js";
 import { compare, nameExpected } from "../values/comparing.js";
-import { ALL, combine, doubt, judgementOf, partDetails } from "../composition/parts.js";
+import { ALL, combine, doubt, assertionOf, explainParts } from "../composition/parts.js";
 import { requirePlainData } from "../values/expected.js";
 import { matchesRegExp } from "../text/searching.js";
 
 /** Whether the records of a pattern name all keys, or only some. */
 export type Coverage = "exact" | "partial";
 
-/** A judgement on the part of a subject at one path. */
-export interface Check extends Judgement {
+/** An assertion on the part of a subject at one path. */
+export interface Check extends Assertion {
   readonly path: Path;
 }
 
@@ -42,10 +42,14 @@ interface Place {
 
 const MAX_PATTERN_IN_PHRASE = 40;
 
-/** A matcher, a RegExp, an array or record of patterns, or a value to equal, as a rule. */
-export function patternRule(name: string, pattern: unknown, coverage: Coverage = "exact"): Rule {
+/** A matcher, a RegExp, an array or record of patterns, or a value to equal, as a matcher. */
+export function patternMatcher(
+  name: string,
+  pattern: unknown,
+  coverage: Coverage = "exact",
+): DefinedMatcher {
   requirePattern(name, pattern, coverage);
-  if (!isBranch(pattern)) return leafRule(pattern);
+  if (!isBranch(pattern)) return leafMatcher(pattern);
   return rule(
     () => `match ${namePattern(pattern)}`,
     anything,
@@ -53,17 +57,17 @@ export function patternRule(name: string, pattern: unknown, coverage: Coverage =
       const checks = mismatches(value, pattern, coverage);
       if (checks.length === 0) return true;
       const { outcome, blamed } = combine(checks, ALL);
-      return finding(outcome, () => mismatchDetails(blamed, outcome));
+      return verdict(outcome, () => explainMismatches(blamed, outcome));
     },
   );
 }
 
-function mismatchDetails(checks: readonly Check[], outcome: Outcome): Details {
+function explainMismatches(checks: readonly Check[], outcome: Outcome): Explanation {
   const [first] = checks as [Check];
   // A subject of the wrong shape has no fields to blame.
-  if (!first.path) return detailsOf(first.found);
+  if (!first.path) return explanationOf(first.found);
   return {
-    ...partDetails(checks, "field", ({ path }) => `at ${printPath(stepsOf(path))}`),
+    ...explainParts(checks, "field", ({ path }) => `at ${printPath(stepsOf(path))}`),
     but: doubt(outcome),
   };
 }
@@ -97,7 +101,7 @@ function requirePattern(name: string, pattern: unknown, coverage: Coverage): voi
       throw wrongType(name, "a pattern whose matcher factories are called", part);
     }
     if (!isBranch(part)) {
-      if (!isRule(part)) requirePlainData(name, part);
+      if (!isDefinedMatcher(part)) requirePlainData(name, part);
       continue;
     }
     const keys = visibleKeys(part);
@@ -110,8 +114,8 @@ function requirePattern(name: string, pattern: unknown, coverage: Coverage): voi
   }
 }
 
-function leafRule(pattern: unknown): Rule {
-  if (isRule(pattern)) return pattern;
+function leafMatcher(pattern: unknown): DefinedMatcher {
+  if (isDefinedMatcher(pattern)) return pattern;
   if (!isRegExp(pattern)) {
     return rule(
       () => `equal ${nameExpected(pattern)}`,
@@ -136,10 +140,10 @@ function mismatches(subject: unknown, root: Indexed, coverage: Coverage): Check[
   const pending: Place[] = [{ path: undefined, value: subject, pattern: root }];
   while (pending.length > 0) {
     const { path, value, pattern } = pending.pop() as Place;
-    const matcher = isBranch(pattern) ? shapeRule(pattern, coverage) : leafRule(pattern);
+    const matcher = isBranch(pattern) ? shapeMatcher(pattern, coverage) : leafMatcher(pattern);
     const found = matcher.judge(value);
     if (outcomeOf(found) !== true) {
-      failed.push({ ...judgementOf(matcher, value, found), path });
+      failed.push({ ...assertionOf(matcher, value, found), path });
     } else if (isBranch(pattern) && !opened.has(value as object, pattern)) {
       // Opening each pair once is what ends a cycle.
       opened.add(value as object, pattern);
@@ -178,7 +182,7 @@ function fieldAt(owner: Indexed, pattern: Indexed, key: PropertyKey): Omit<Place
 }
 
 const MISSING = rule("be there", anything, () =>
-  finding(false, () => ({ but: "is missing", showsSubject: true })),
+  verdict(false, () => ({ but: "is missing", showsSubject: true })),
 );
 
 const UNWANTED = rule("not be there", anything, () => false);
@@ -188,7 +192,7 @@ const UNREADABLE = rule("be readable", anything, (error) =>
 );
 
 /** What a value must be before its parts can be matched. */
-function shapeRule(pattern: Indexed, coverage: Coverage): Rule {
+function shapeMatcher(pattern: Indexed, coverage: Coverage): DefinedMatcher {
   if (Array.isArray(pattern)) {
     return rule(
       () => `be an array of ${count(pattern.length, "element")}`,
@@ -196,7 +200,7 @@ function shapeRule(pattern: Indexed, coverage: Coverage): Rule {
       (value) =>
         Array.isArray(value) &&
         (value.length === pattern.length ||
-          finding(false, () => ({ but: `has ${count(value.length, "element")}` }))),
+          verdict(false, () => ({ but: `has ${count(value.length, "element")}` }))),
     );
   }
   if (coverage === "partial") return rule("be an object", anything, canHaveProperties);

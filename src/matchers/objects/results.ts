@@ -1,9 +1,9 @@
-import { cannotJudge, finding, outcomeOf } from "../../core/verdict.js";
+import { cannotJudge, verdict, outcomeOf } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
-import { anything, rule, type Rule } from "../../core/define-matcher.js";
+import { anything, rule, type DefinedMatcher } from "../../core/define-matcher.js";
 import { isError } from "../../equality/kinds.js";
-import { doubt, judgementOf, partDetails } from "../composition/parts.js";
-import { namePattern, patternRule } from "./patterns.js";
+import { doubt, assertionOf, explainParts } from "../composition/parts.js";
+import { namePattern, patternMatcher } from "./patterns.js";
 import { A_RESULT, unpack } from "./result-shapes.js";
 
 /**
@@ -22,8 +22,8 @@ export function beErr(...pattern: [pattern?: unknown]): Matcher<unknown> {
   return beResult(false, pattern);
 }
 
-export function beResult(wantsOk: boolean, pattern: readonly unknown[]): Rule {
-  const inner = pattern.length > 0 ? patternRule("pattern", pattern[0]) : undefined;
+export function beResult(wantsOk: boolean, pattern: readonly unknown[]): DefinedMatcher {
+  const inner = pattern.length > 0 ? patternMatcher("pattern", pattern[0]) : undefined;
   const nameOf = (isOk: boolean): string => (isOk ? "value" : "error");
   const phrase = (): string =>
     `be ${wantsOk ? "an Ok" : "an Err"}${inner ? ` matching ${namePattern(pattern[0])}` : ""}`;
@@ -32,7 +32,7 @@ export function beResult(wantsOk: boolean, pattern: readonly unknown[]): Rule {
     if (!result) return cannotJudge(`it is not ${A_RESULT}`);
     const { isOk, content } = result;
     if (isOk !== wantsOk || !inner) {
-      return finding(isOk === wantsOk, () => ({
+      return verdict(isOk === wantsOk, () => ({
         but: isOk === wantsOk ? undefined : `is ${isOk ? "an Ok" : "an Err"}`,
         showsSubject: true,
         facts: [{ label: nameOf(isOk), value: content }],
@@ -40,8 +40,8 @@ export function beResult(wantsOk: boolean, pattern: readonly unknown[]): Rule {
       }));
     }
     const found = inner.judge(content);
-    return finding(outcomeOf(found), () => ({
-      ...partDetails([judgementOf(inner, content, found)], "part", () => nameOf(isOk)),
+    return verdict(outcomeOf(found), () => ({
+      ...explainParts([assertionOf(inner, content, found)], "part", () => nameOf(isOk)),
       but: doubt(outcomeOf(found)),
     }));
   });

@@ -1,4 +1,4 @@
-import { finding } from "../../core/verdict.js";
+import { verdict } from "../../core/verdict.js";
 import type { Guard } from "../../core/matcher.js";
 import { mistake, wrongType } from "../../core/mistakes.js";
 import { anything, rule } from "../../core/define-matcher.js";
@@ -60,7 +60,7 @@ export function matchSchema<Input>(schema: StandardSchema<Input>): Guard<unknown
       const { issues } = result as { issues?: readonly Issue[] };
       return (
         !issues ||
-        finding(false, () => ({
+        verdict(false, () => ({
           but: `has ${count(issues.length, "issue")}`,
           facts: firstFew(Array.from(issues), "issue", toFact),
         }))

@@ -1,6 +1,6 @@
-import { finding } from "../../core/verdict.js";
+import { verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
-import type { Domain, Rule } from "../../core/define-matcher.js";
+import type { Domain, DefinedMatcher } from "../../core/define-matcher.js";
 import type { Bound, Collection, Orderable } from "../../types/values.js";
 import { print } from "../../report/printing/print.js";
 import { Range, requireOrderable } from "./scales.js";
@@ -90,7 +90,7 @@ export function haveMaxInExclusiveRange<T extends Orderable>(
   return within(MAX, new Range(start, end, false));
 }
 
-function bounded(side: string, extreme: Extreme, bound: Orderable): Rule<Collection> {
+function bounded(side: string, extreme: Extreme, bound: Orderable): DefinedMatcher<Collection> {
   const phrase = (): string => `have the ${side} bound ${print(bound)}`;
   return onExtreme(
     phrase,
@@ -101,7 +101,7 @@ function bounded(side: string, extreme: Extreme, bound: Orderable): Rule<Collect
   );
 }
 
-function exactly(extreme: Extreme, expected: Orderable): Rule<Collection> {
+function exactly(extreme: Extreme, expected: Orderable): DefinedMatcher<Collection> {
   const phrase = (): string => `have the ${extreme.name} ${print(expected)}`;
   return onExtreme(
     phrase,
@@ -111,7 +111,7 @@ function exactly(extreme: Extreme, expected: Orderable): Rule<Collection> {
   );
 }
 
-function within(extreme: Extreme, range: Range): Rule<Collection> {
+function within(extreme: Extreme, range: Range): DefinedMatcher<Collection> {
   const phrase = (): string => `have a ${extreme.name} in ${range.toString()}`;
   return onExtreme(phrase, range.scale, extreme, (value) => range.includes(value));
 }
@@ -122,14 +122,14 @@ function onExtreme(
   { name, beats }: Extreme,
   holds: (value: Orderable) => boolean,
   passesOnEmpty: boolean = false,
-): Rule<Collection> {
+): DefinedMatcher<Collection> {
   return orderedMembers(phrase, scale, (members) => {
-    if (members.length === 0) return finding(passesOnEmpty, () => ({ but: "is empty" }));
+    if (members.length === 0) return verdict(passesOnEmpty, () => ({ but: "is empty" }));
     let [best, index] = [members[0] as Orderable, 0];
     for (let at = 1; at < members.length; at++) {
       if (beats(members[at] as Orderable, best)) [best, index] = [members[at] as Orderable, at];
     }
-    return finding(holds(best), () => ({
+    return verdict(holds(best), () => ({
       but: `its ${name} is ${print(best, 60)}, at index ${index}`,
     }));
   });

@@ -1,15 +1,15 @@
-import { cannotJudge, type Finding } from "../../core/verdict.js";
-import { rule, type Domain, type Phrase, type Rule } from "../../core/define-matcher.js";
+import { cannotJudge, type Verdict } from "../../core/verdict.js";
+import { rule, type Domain, type Phrase, type DefinedMatcher } from "../../core/define-matcher.js";
 import type { Collection, Orderable } from "../../types/values.js";
 import { aCollection, membersOf } from "../collections/members.js";
 import { scaleOf, whyOffScale } from "./scales.js";
 
-/** A rule over members that all lie on one scale: the given one, or else the first member's. */
+/** A matcher over members that all lie on one scale: the given one, or else the first member's. */
 export function orderedMembers(
   phrase: Phrase,
   scale: Domain<Orderable> | undefined,
-  check: (members: ArrayLike<Orderable>) => Finding,
-): Rule<Collection> {
+  check: (members: ArrayLike<Orderable>) => Verdict,
+): DefinedMatcher<Collection> {
   return rule(phrase, aCollection, (subject) => {
     const members = membersOf(subject);
     const common = scale ?? scaleOf(members[0]);

@@ -1,5 +1,5 @@
 import type { Matcher } from "../../core/matcher.js";
-import type { Rule } from "../../core/define-matcher.js";
+import type { DefinedMatcher } from "../../core/define-matcher.js";
 import type { Bound, Orderable } from "../../types/values.js";
 import { isWithin, type Tolerance } from "../../equality/tolerance.js";
 import { print } from "../../report/printing/print.js";
@@ -68,7 +68,7 @@ export function beInExclusiveRange(start: Orderable, end: Orderable): Matcher<ne
   return beInRange(new Range(start, end, false));
 }
 
-function beInRange(range: Range): Rule<Orderable> {
+function beInRange(range: Range): DefinedMatcher<Orderable> {
   return onScale(
     () => `be in ${range.toString()}`,
     range.scale,
@@ -81,7 +81,7 @@ function ordered(
   bound: Orderable,
   holds: (value: Orderable) => boolean,
   tolerance?: Tolerance,
-): Rule<never> {
+): DefinedMatcher<never> {
   const scale = requireOrderable("bound", bound);
   if (tolerance === undefined) return onScale(() => `${relation} ${print(bound)}`, scale, holds);
   requireTolerance(tolerance);

@@ -6,7 +6,7 @@ import {
   rule,
   type Domain,
   type Phrase,
-  type Rule,
+  type DefinedMatcher,
 } from "../../core/define-matcher.js";
 import type { Orderable } from "../../types/values.js";
 import { isDate } from "../../equality/kinds.js";
@@ -27,8 +27,12 @@ export function scaleOf(value: unknown): Domain<Orderable> | undefined {
   return SCALES.find((scale) => scale.includes(value));
 }
 
-/** A rule over the values on one scale. */
-export function onScale<T>(phrase: Phrase, scale: Domain<T>, holds: (value: T) => boolean): Rule {
+/** A matcher over the values on one scale. */
+export function onScale<T>(
+  phrase: Phrase,
+  scale: Domain<T>,
+  holds: (value: T) => boolean,
+): DefinedMatcher {
   return rule(phrase, anything, (value) =>
     scale.includes(value) ? holds(value) : cannotJudge(whyOffScale("it", value, scale)),
   );

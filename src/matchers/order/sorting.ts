@@ -1,7 +1,7 @@
-import { cannotJudge, finding, type Details, type Finding } from "../../core/verdict.js";
+import { cannotJudge, verdict, type Explanation, type Verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { mistake, requireFunction } from "../../core/mistakes.js";
-import { rule, type Rule } from "../../core/define-matcher.js";
+import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
 import type { Collection, Orderable } from "../../types/values.js";
 import { print, printCode } from "../../report/printing/print.js";
 import { abandon } from "../../runtime/values.js";
@@ -80,7 +80,7 @@ export function beSortedBy<E = unknown>(
 function inNaturalOrder(
   phrase: string,
   areInOrder: (first: Orderable, second: Orderable) => boolean,
-): Rule<Collection> {
+): DefinedMatcher<Collection> {
   return orderedMembers(phrase, undefined, (members) =>
     checkNeighbours(members, areInOrder, (first, second) => first <= second && first >= second),
   );
@@ -90,19 +90,19 @@ function checkNeighbours<E>(
   members: ArrayLike<E>,
   areInOrder: (first: E, second: E) => boolean | undefined,
   areTied?: (first: E, second: E) => boolean,
-): Finding {
+): Verdict {
   for (let index = 1; index < members.length; index++) {
     const first = members[index - 1] as E;
     const second = members[index] as E;
-    const verdict = areInOrder(first, second);
-    if (verdict) continue;
-    const pair = (): Details => ({
+    const outcome = areInOrder(first, second);
+    if (outcome) continue;
+    const pair = (): Explanation => ({
       but: `${areTied?.(first, second) ? "has a tie" : "is out of order"} at index ${index}`,
       showsSubject: true,
       facts: [index - 1, index].map((at) => ({ label: `at [${at}]`, value: members[at] })),
     });
-    return verdict === false
-      ? finding(false, pair)
+    return outcome === false
+      ? verdict(false, pair)
       : cannotJudge("the comparator returned NaN", pair);
   }
   return true;

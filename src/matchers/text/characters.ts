@@ -1,7 +1,7 @@
-import { finding } from "../../core/verdict.js";
+import { verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { outOfRange, requireString, wrongType } from "../../core/mistakes.js";
-import { rule, type Rule } from "../../core/define-matcher.js";
+import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
 import { listed } from "../../report/diffing/leftovers.js";
 import { print } from "../../report/printing/print.js";
 import { commonPrefixLength } from "../../report/diffing/text-difference.js";
@@ -24,7 +24,7 @@ export function containCharacter(character: string): Matcher<string> {
     aString,
     (text) => {
       const index = indexOfCharacter(text, character);
-      return index >= 0 && finding(true, () => around(text, index, `has it at index ${index}`));
+      return index >= 0 && verdict(true, () => around(text, index, `has it at index ${index}`));
     },
   );
 }
@@ -40,7 +40,7 @@ export function containAllCharacters(characters: Iterable<string>): Matcher<stri
     aString,
     (text) => {
       const missing = wanted.filter((character) => indexOfCharacter(text, character) < 0);
-      return finding(missing.length === 0, () => ({ facts: listed("missing", missing) }));
+      return verdict(missing.length === 0, () => ({ facts: listed("missing", missing) }));
     },
   );
 }
@@ -56,7 +56,7 @@ export function containAnyCharacters(characters: Iterable<string>): Matcher<stri
     aString,
     (text) => {
       const found = wanted.filter((character) => indexOfCharacter(text, character) >= 0);
-      return finding(found.length > 0, () => ({ facts: listed("found", found) }));
+      return verdict(found.length > 0, () => ({ facts: listed("found", found) }));
     },
   );
 }
@@ -69,7 +69,7 @@ export function containADigit(): Matcher<string> {
   return rule(
     "contain a digit",
     aString,
-    (text) => DIGIT.test(text) && finding(true, () => around(text, text.search(DIGIT))),
+    (text) => DIGIT.test(text) && verdict(true, () => around(text, text.search(DIGIT))),
   );
 }
 
@@ -80,7 +80,7 @@ export function containADigit(): Matcher<string> {
 export function onlyContainDigits(): Matcher<string> {
   return rule("contain only digits", aString, (text) =>
     text === ""
-      ? finding(false, () => ({ but: "is empty" }))
+      ? verdict(false, () => ({ but: "is empty" }))
       : noneIsUnwanted(text, text.search(NOT_A_DIGIT)),
   );
 }
@@ -117,7 +117,7 @@ export function beNumeric(): Matcher<string> {
   return rule("be numeric", aString, (text) => DECIMAL.test(text) && Number.isFinite(Number(text)));
 }
 
-function beUnchanged(phrase: string, change: (text: string) => string): Rule<string> {
+function beUnchanged(phrase: string, change: (text: string) => string): DefinedMatcher<string> {
   return rule(phrase, aString, (text) => {
     const changed = change(text);
     return changed === text || noneIsUnwanted(text, commonPrefixLength(text, changed));

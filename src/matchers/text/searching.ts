@@ -1,4 +1,4 @@
-import { finding, type Details, type Finding } from "../../core/verdict.js";
+import { verdict, type Explanation, type Verdict } from "../../core/verdict.js";
 import { excerpt } from "../../report/printing/print-text.js";
 import { print } from "../../report/printing/print.js";
 
@@ -12,14 +12,14 @@ export function foldCase(text: string): string {
 }
 
 /** Shows a long text around the place that decided, rather than from its start. */
-export function around(text: string, index: number, but?: string): Details {
+export function around(text: string, index: number, but?: string): Explanation {
   const shown = excerpt(text, index);
   if (shown === print(text)) return { but };
   return { but, showsSubject: true, facts: [{ label: "but was", value: text, text: shown }] };
 }
 
 /** Like `around`, for an index into the folded text, which may be longer than the text. */
-export function aroundFolded(text: string, foldedIndex: number): Details {
+export function aroundFolded(text: string, foldedIndex: number): Explanation {
   let shift = 0;
   for (const { 0: character, index } of text.matchAll(/\P{ASCII}/gu)) {
     if (index + shift >= foldedIndex) break;
@@ -29,25 +29,25 @@ export function aroundFolded(text: string, foldedIndex: number): Details {
 }
 
 /** Passes unless some character is unwanted. */
-export function noneIsUnwanted(text: string, indexOfUnwanted: number): Finding {
+export function noneIsUnwanted(text: string, indexOfUnwanted: number): Verdict {
   if (indexOfUnwanted < 0) return true;
   const character = String.fromCodePoint(text.codePointAt(indexOfUnwanted) as number);
-  return finding(false, () =>
+  return verdict(false, () =>
     around(text, indexOfUnwanted, `has ${print(character)} at index ${indexOfUnwanted}`),
   );
 }
 
-export function containsText(text: string, part: string): Finding {
+export function containsText(text: string, part: string): Verdict {
   const index = text.indexOf(part);
-  return index >= 0 && finding(true, () => around(text, index, `has it at index ${index}`));
+  return index >= 0 && verdict(true, () => around(text, index, `has it at index ${index}`));
 }
 
 /** Searches with a copy where `lastIndex` would matter, so that it is neither used nor changed. */
-export function matchesRegExp(text: string, pattern: RegExp): Finding {
+export function matchesRegExp(text: string, pattern: RegExp): Verdict {
   const found = (pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).exec(text);
   return (
     found !== null &&
-    finding(true, () =>
+    verdict(true, () =>
       around(text, found.index, `has ${print(found[0], 40)} at index ${found.index}`),
     )
   );

@@ -1,4 +1,4 @@
-import { cannotJudge, finding, type Finding } from "../../core/verdict.js";
+import { cannotJudge, verdict, type Verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireString, wrongType } from "../../core/mistakes.js";
 import { rule } from "../../core/define-matcher.js";
@@ -23,7 +23,7 @@ export function beginWith(prefix: string): Matcher<string> {
     aString,
     (text) =>
       text.startsWith(prefix) ||
-      finding(false, () => around(text, commonPrefixLength(text, prefix))),
+      verdict(false, () => around(text, commonPrefixLength(text, prefix))),
   );
 }
 
@@ -36,7 +36,7 @@ export function endWith(suffix: string): Matcher<string> {
   return rule(
     () => `end with ${print(suffix)}`,
     aString,
-    (text) => finding(text.endsWith(suffix), () => around(text, text.length)),
+    (text) => verdict(text.endsWith(suffix), () => around(text, text.length)),
   );
 }
 
@@ -51,7 +51,7 @@ export function containIgnoringCase(part: string): Matcher<string> {
     aString,
     (text) => {
       const index = foldCase(text).indexOf(foldCase(part));
-      return index >= 0 && finding(true, () => aroundFolded(text, index));
+      return index >= 0 && verdict(true, () => aroundFolded(text, index));
     },
   );
 }
@@ -72,7 +72,7 @@ export function beEqualIgnoringCase(expected: string | Collection<string>): Matc
         const [found, wanted] = [foldCase(text), foldCase(expected)];
         return (
           found === wanted ||
-          finding(false, () => aroundFolded(text, commonPrefixLength(found, wanted)))
+          verdict(false, () => aroundFolded(text, commonPrefixLength(found, wanted)))
         );
       },
     );
@@ -101,17 +101,17 @@ export function match(pattern: RegExp): Matcher<string> {
   );
 }
 
-function equalEachIgnoringCase(members: unknown[], expected: string[]): Finding {
+function equalEachIgnoringCase(members: unknown[], expected: string[]): Verdict {
   if (!members.every(aString.includes)) return cannotJudge("not every element is a string");
   if (members.length !== expected.length) {
-    return finding(false, () => ({
+    return verdict(false, () => ({
       but: `has ${count(members.length, "element")}, not ${expected.length}`,
     }));
   }
   const unequal = [...expected.entries()].filter(
     ([at, text]) => foldCase(text) !== foldCase(members[at] as string),
   );
-  return finding(unequal.length === 0, () => ({
+  return verdict(unequal.length === 0, () => ({
     showsSubject: unequal.length > 0,
     facts: firstFew(unequal, "difference", ([at, text]) => ({
       label: `at [${at}]`,

@@ -1,10 +1,10 @@
 import {
   cannotJudge,
   errorFact,
-  finding,
+  verdict,
   outcomeOf,
-  type Details,
-  type Finding,
+  type Explanation,
+  type Verdict,
 } from "../../core/verdict.js";
 import { isMistake } from "../../core/mistakes.js";
 import { Comparer } from "../../equality/comparer.js";
@@ -19,19 +19,19 @@ import { isObject } from "../../runtime/values.js";
 const MAX_TEXT_IN_PHRASE = 60;
 
 /** The engine's verdict on two values, explained by their differences. */
-export function compare(actual: unknown, expected: unknown, rules: Rules = STRICT): Finding {
+export function compare(actual: unknown, expected: unknown, rules: Rules = STRICT): Verdict {
   if (rules === STRICT && Object.is(actual, expected)) return true;
   const comparer = new Comparer(rules);
-  const verdict = comparer.compare(actual, expected);
-  if (verdict === undefined) return unreadable(comparer.obstacle as Obstacle);
-  return verdict || finding(false, () => differenceDetails(actual, expected, rules));
+  const outcome = comparer.compare(actual, expected);
+  if (outcome === undefined) return unreadable(comparer.obstacle as Obstacle);
+  return outcome || verdict(false, () => explainDifference(actual, expected, rules));
 }
 
 /**
  * Runs a check that can only gain from two values being equal. Where a pair cannot be read, the
  * verdict stands only if it is the same whether that pair is equal or not.
  */
-export function searching(check: (search: MemberSearch) => Finding): Finding {
+export function searching(check: (search: MemberSearch) => Verdict): Verdict {
   const wary = new MemberSearch(false);
   const found = check(wary);
   if (!wary.obstacle || outcomeOf(found) !== false) return found;
@@ -52,7 +52,7 @@ function fitsInPhrase(value: unknown): boolean {
   return !hasLines(value) && value.length <= MAX_TEXT_IN_PHRASE;
 }
 
-function differenceDetails(actual: unknown, expected: unknown, rules: Rules): Details {
+function explainDifference(actual: unknown, expected: unknown, rules: Rules): Explanation {
   const { places, facts } = differences(actual, expected, rules);
   const [wanted, found] = facts;
   const isInPhrase =
@@ -66,7 +66,7 @@ function differenceDetails(actual: unknown, expected: unknown, rules: Rules): De
   };
 }
 
-function unreadable({ steps, error }: Obstacle): Finding {
+function unreadable({ steps, error }: Obstacle): Verdict {
   if (isMistake(error)) throw error;
   return cannotJudge("comparing threw", () => ({
     showsSubject: true,

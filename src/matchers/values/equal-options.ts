@@ -4,7 +4,7 @@ import {
   requireFlag,
   requireFunction,
   requireOptions,
-  requireVerdict,
+  requireBoolean,
   wrongType,
 } from "../../core/mistakes.js";
 import type { Rules } from "../../equality/rules.js";
@@ -95,7 +95,7 @@ export function withUsingChecked<T>(rules: Rules, comparison: (rules: Rules) => 
 }
 
 function checkAnswer(answer: unknown): boolean | undefined {
-  return answer === undefined ? undefined : requireVerdict("using", answer);
+  return answer === undefined ? undefined : requireBoolean("using", answer);
 }
 
 function toKeys(keys: readonly PropertyKey[]): Set<PropertyKey> {

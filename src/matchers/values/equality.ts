@@ -1,10 +1,10 @@
 import isEqual from "lodash.isequal";
-import { detailsOf } from "../../core/explanation.js";
-import { finding, outcomeOf, type Details } from "../../core/verdict.js";
+import { explanationOf } from "../../core/explanation.js";
+import { verdict, outcomeOf, type Explanation } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireGiven } from "../../core/mistakes.js";
 import { anything, rule } from "../../core/define-matcher.js";
-import { isRule } from "../../core/hand-written.js";
+import { isDefinedMatcher } from "../../core/hand-written.js";
 import type { Like } from "../../types/values.js";
 import { STRICT } from "../../equality/rules.js";
 import { note } from "../../report/layout/facts.js";
@@ -27,7 +27,7 @@ export function equal(...args: [expected: unknown, options?: EqualOptions]): Mat
   requireGiven("expected", args);
   const [expected, options] = args;
   const rules = options === undefined ? STRICT : toRules(options);
-  if (isRule(expected)) requirePlainData("expected", expected);
+  if (isDefinedMatcher(expected)) requirePlainData("expected", expected);
   return rule(
     () => `equal ${nameExpected(expected)}`,
     anything,
@@ -53,7 +53,7 @@ export function beSameAs(...args: [expected: unknown]): Matcher<unknown> {
     anything,
     (value) =>
       Object.is(value, expected) ||
-      finding(false, () => strictDetails(value, expected, "they are equal, but are two objects")),
+      verdict(false, () => explainStrictly(value, expected, "they are equal, but are two objects")),
   );
 }
 
@@ -71,8 +71,8 @@ export function looselyEqual(...args: [expected: unknown]): Matcher<unknown> {
     anything,
     (value) =>
       isEqual(value, expected) ||
-      finding(false, () =>
-        strictDetails(value, expected, "equal accepts them, but lodash.isequal does not"),
+      verdict(false, () =>
+        explainStrictly(value, expected, "equal accepts them, but lodash.isequal does not"),
       ),
   );
 }
@@ -104,7 +104,7 @@ export function beIn(candidates: Iterable<unknown>): Matcher<never> {
   );
 }
 
-function strictDetails(value: unknown, expected: unknown, ifEqual: string): Details {
+function explainStrictly(value: unknown, expected: unknown, ifEqual: string): Explanation {
   const strict = compare(value, expected);
-  return strict === true ? { expected, facts: [note(ifEqual)] } : detailsOf(strict);
+  return strict === true ? { expected, facts: [note(ifEqual)] } : explanationOf(strict);
 }

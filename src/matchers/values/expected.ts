@@ -1,5 +1,5 @@
 import { mistake } from "../../core/mistakes.js";
-import { isRule } from "../../core/hand-written.js";
+import { isDefinedMatcher } from "../../core/hand-written.js";
 import { visibleKeys } from "../../equality/anatomy.js";
 import { kindOf } from "../../equality/kinds.js";
 import { print } from "../../report/printing/print.js";
@@ -13,7 +13,7 @@ export function requirePlainData(name: string, data: unknown): void {
   if (!isObject(data)) return;
   const seen = new Set<object>([data]);
   for (const value of seen) {
-    if (isRule(value)) {
+    if (isDefinedMatcher(value)) {
       const advice = "use should, satisfyForAny, matchElements or matchFields";
       throw mistake(
         `The argument "${name}" must be plain data, but holds the matcher ${print(value)}: ${advice}`,

@@ -1,4 +1,4 @@
-import { finding } from "../../core/verdict.js";
+import { verdict } from "../../core/verdict.js";
 import type { Guard } from "../../core/matcher.js";
 import { outOfRange, requireString, wrongType } from "../../core/mistakes.js";
 import { anything, rule } from "../../core/define-matcher.js";
@@ -59,7 +59,7 @@ export function beInstanceOf<T>(expected: Class<T>): Guard<unknown, T> {
         const hasSameName = (): boolean => className(value) === printCode(expected);
         return (
           isTwin(value) ||
-          finding(false, () => ({
+          verdict(false, () => ({
             facts: hasSameName() ? [note("its class only has the same name")] : [],
           }))
         );

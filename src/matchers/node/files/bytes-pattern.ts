@@ -1,35 +1,38 @@
 import { Buffer } from "node:buffer";
 import { types } from "node:util";
-import { finding } from "../../../core/verdict.js";
+import { verdict } from "../../../core/verdict.js";
 import { requireInteger, wrongType } from "../../../core/mistakes.js";
-import { anything, rule, type Rule } from "../../../core/define-matcher.js";
-import { isRule } from "../../../core/hand-written.js";
+import { anything, rule, type DefinedMatcher } from "../../../core/define-matcher.js";
+import { isDefinedMatcher } from "../../../core/hand-written.js";
 import { count, grouped } from "../../../report/printing/words.js";
-import { patternRule } from "../../objects/patterns.js";
+import { patternMatcher } from "../../objects/patterns.js";
 
-/** A rule for a Buffer. Class matters to `equal`, so expected bytes in any form become one too. */
-export function bytesRule(name: string, pattern: unknown): Rule {
-  if (isRule(pattern)) return pattern;
+/** A matcher for a Buffer. Class matters to `equal`, so expected bytes in any form become one too. */
+export function bytesMatcher(name: string, pattern: unknown): DefinedMatcher {
+  if (isDefinedMatcher(pattern)) return pattern;
   if (ArrayBuffer.isView(pattern)) {
-    return patternRule(name, Buffer.from(pattern.buffer, pattern.byteOffset, pattern.byteLength));
+    return patternMatcher(
+      name,
+      Buffer.from(pattern.buffer, pattern.byteOffset, pattern.byteLength),
+    );
   }
-  if (types.isAnyArrayBuffer(pattern)) return patternRule(name, Buffer.from(pattern));
-  if (Array.isArray(pattern)) return listRule(name, pattern);
+  if (types.isAnyArrayBuffer(pattern)) return patternMatcher(name, Buffer.from(pattern));
+  if (Array.isArray(pattern)) return listMatcher(name, pattern);
   const wanted = "binary data, a list of bytes or a matcher (wrap one of your own in satisfy)";
   throw wrongType(name, wanted, pattern);
 }
 
-function listRule(name: string, list: readonly unknown[]): Rule {
+function listMatcher(name: string, list: readonly unknown[]): DefinedMatcher {
   for (const [index, part] of list.entries()) {
-    if (!isRule(part)) requireInteger(`${name}[${index}]`, part, 0, 255);
+    if (!isDefinedMatcher(part)) requireInteger(`${name}[${index}]`, part, 0, 255);
   }
-  if (!list.some(isRule)) return patternRule(name, Buffer.from(list as number[]));
-  const each = patternRule(name, list);
+  if (!list.some(isDefinedMatcher)) return patternMatcher(name, Buffer.from(list as number[]));
+  const each = patternMatcher(name, list);
   return rule("match the list", anything, (value) => {
     const bytes = value as Buffer;
     // The length comes first, so that a large file is never spread into an array.
     if (bytes.length === list.length) return each.judge([...bytes]);
-    return finding(false, () => ({
+    return verdict(false, () => ({
       but: `has ${count(bytes.length, "byte")}, not ${grouped(list.length)}`,
     }));
   });

@@ -1,19 +1,19 @@
 import type { Buffer } from "node:buffer";
 import { statSync } from "node:fs";
-import { detailsOf, factsWithSubject } from "../../../core/explanation.js";
-import { cannotJudge, finding, outcomeOf, type Finding } from "../../../core/verdict.js";
+import { explanationOf, factsWithSubject } from "../../../core/explanation.js";
+import { cannotJudge, verdict, outcomeOf, type Verdict } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
 import { requireInteger, requireOptions } from "../../../core/mistakes.js";
-import type { Rule } from "../../../core/define-matcher.js";
-import { isRule } from "../../../core/hand-written.js";
+import type { DefinedMatcher } from "../../../core/define-matcher.js";
+import { isDefinedMatcher } from "../../../core/hand-written.js";
 import { note } from "../../../report/layout/facts.js";
 import { print } from "../../../report/printing/print.js";
 import { count } from "../../../report/printing/words.js";
 import { nameExpected } from "../../values/comparing.js";
-import { bytesRule } from "./bytes-pattern.js";
+import { bytesMatcher } from "./bytes-pattern.js";
 import { decode, requireEncoding } from "./decoding.js";
-import { at, diskRule, readUpTo, wrongKind } from "./disk.js";
-import { textRule } from "../text-pattern.js";
+import { at, diskMatcher, readUpTo, wrongKind } from "./disk.js";
+import { textMatcher } from "../text-pattern.js";
 import type { BytesOptions, BytesPattern, FilePath, TextOptions, TextPattern } from "../types.js";
 
 const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
@@ -23,11 +23,11 @@ const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
  * @example "package.json".shouldHaveText(/"name"/)
  */
 export function haveText(pattern: TextPattern, options: TextOptions = {}): Matcher<FilePath> {
-  const inner = textRule("pattern", pattern);
+  const inner = textMatcher("pattern", pattern);
   requireOptions("options", options, ["encoding", "maxBytes"]);
   const encoding =
     options.encoding === undefined ? undefined : requireEncoding("encoding", options.encoding);
-  return contentRule(
+  return contentMatcher(
     () => textPhrase(pattern, inner),
     options,
     (path, bytes) => {
@@ -43,28 +43,29 @@ export function haveText(pattern: TextPattern, options: TextOptions = {}): Match
  * @example "package.json".shouldNotHaveBytes([0x7b, 0x7d])
  */
 export function haveBytes(pattern: BytesPattern, options: BytesOptions = {}): Matcher<FilePath> {
-  const inner = bytesRule("pattern", pattern);
+  const inner = bytesMatcher("pattern", pattern);
   requireOptions("options", options, ["maxBytes"]);
-  return contentRule(
-    () => (isRule(pattern) ? `have its bytes ${inner.describe()}` : "have the expected bytes"),
+  return contentMatcher(
+    () =>
+      isDefinedMatcher(pattern) ? `have its bytes ${inner.describe()}` : "have the expected bytes",
     options,
     (path, bytes) => judgeContent(path, inner, bytes),
   );
 }
 
-function textPhrase(pattern: TextPattern, inner: Rule): string {
+function textPhrase(pattern: TextPattern, inner: DefinedMatcher): string {
   if (typeof pattern !== "string") return `have its text ${inner.describe()}`;
   const name = nameExpected(pattern);
   return name === print(pattern) ? `have the text ${name}` : `have ${name}`;
 }
 
-function contentRule(
+function contentMatcher(
   phrase: () => string,
   { maxBytes = DEFAULT_MAX_BYTES }: BytesOptions,
-  check: (path: string, bytes: Buffer) => Finding,
+  check: (path: string, bytes: Buffer) => Verdict,
 ): Matcher<FilePath> {
   requireInteger("maxBytes", maxBytes);
-  return diskRule(phrase, (path) => {
+  return diskMatcher(phrase, (path) => {
     const stats = statSync(path);
     // A pipe or a device may never end, and reading takes its data from the code under test.
     if (!stats.isFile()) return wrongKind(path, stats, "a file");
@@ -77,10 +78,10 @@ function contentRule(
   });
 }
 
-function judgeContent(path: string, inner: Rule, content: unknown): Finding {
+function judgeContent(path: string, inner: DefinedMatcher, content: unknown): Verdict {
   const found = inner.judge(content);
-  return finding(outcomeOf(found), () => {
-    const details = detailsOf(found);
-    return { ...details, ...at(path, ...factsWithSubject(details, content)) };
+  return verdict(outcomeOf(found), () => {
+    const explanation = explanationOf(found);
+    return { ...explanation, ...at(path, ...factsWithSubject(explanation, content)) };
   });
 }

@@ -1,25 +1,25 @@
 import { Buffer } from "node:buffer";
 import { closeSync, constants, openSync, readlinkSync, readSync, type Stats } from "node:fs";
 import { isAbsolute } from "node:path";
-import { cannotJudge, finding, type Details, type Finding } from "../../../core/verdict.js";
-import type { Phrase, Rule } from "../../../core/define-matcher.js";
+import { cannotJudge, verdict, type Explanation, type Verdict } from "../../../core/verdict.js";
+import type { Phrase, DefinedMatcher } from "../../../core/define-matcher.js";
 import type { Fact } from "../../../report/layout/facts.js";
 import { attempt, isObject, type Indexed } from "../../../runtime/values.js";
 import type { FilePath } from "../types.js";
-import { pathRule } from "./path-text.js";
+import { pathMatcher } from "./path-text.js";
 
 const CHUNK_BYTES = 65_536;
 
 /**
- * A rule that asks the disk. A refusal cannot be judged, and nor can a missing path, unless
+ * A matcher that asks the disk. A refusal cannot be judged, and nor can a missing path, unless
  * `ifMissing` makes that a plain failure.
  */
-export function diskRule(
+export function diskMatcher(
   phrase: Phrase,
-  check: (path: string) => Finding,
+  check: (path: string) => Verdict,
   ifMissing?: false,
-): Rule<FilePath> {
-  return pathRule(phrase, (path) => {
+): DefinedMatcher<FilePath> {
+  return pathMatcher(phrase, (path) => {
     try {
       return check(path);
     } catch (error) {
@@ -34,8 +34,8 @@ export function diskRule(
   });
 }
 
-/** Details that show the subject as a path, since "but was" would suggest that the text is wrong. */
-export function at(path: string, ...facts: Fact[]): Details {
+/** An explanation that shows the subject as a path, since "but was" would suggest that the text is wrong. */
+export function at(path: string, ...facts: Fact[]): Explanation {
   return { showsSubject: true, facts: [{ label: "path", value: path }, ...facts] };
 }
 
@@ -47,7 +47,7 @@ export function kindOf(stats: Stats): string {
   return stats.isSocket() ? "a socket" : "a device";
 }
 
-export function wrongKind(path: string, stats: Stats, wanted: string): Finding {
+export function wrongKind(path: string, stats: Stats, wanted: string): Verdict {
   return cannotJudge(`it is ${kindOf(stats)}, not ${wanted}`, () => at(path));
 }
 
@@ -70,18 +70,18 @@ export function readUpTo(path: string, limit: number): Buffer {
   }
 }
 
-function missing(path: string, cause: unknown, outcome: false | undefined): Finding {
+function missing(path: string, cause: unknown, outcome: false | undefined): Verdict {
   const target = attempt(() => readlinkSync(path));
   const state = target.threw ? "is missing" : "is a link to nothing";
-  const details = (): Details =>
+  const explanation = (): Explanation =>
     at(
       path,
       ...(isAbsolute(path) ? [] : [{ label: "relative to", value: process.cwd() }]),
       ...(target.threw ? [] : [{ label: "links to", value: target.value }]),
     );
   return outcome === false
-    ? finding(false, () => ({ ...details(), but: state }))
-    : cannotJudge(`it ${state}`, () => ({ ...details(), cause }));
+    ? verdict(false, () => ({ ...explanation(), but: state }))
+    : cannotJudge(`it ${state}`, () => ({ ...explanation(), cause }));
 }
 
 function isSystemError(error: unknown): error is { code: string } {

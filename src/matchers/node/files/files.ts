@@ -1,8 +1,8 @@
 import { lstatSync, statSync, type Stats } from "node:fs";
-import { finding } from "../../../core/verdict.js";
+import { verdict } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
 import { count } from "../../../report/printing/words.js";
-import { at, diskRule, kindOf, readUpTo, wrongKind } from "./disk.js";
+import { at, diskMatcher, kindOf, readUpTo, wrongKind } from "./disk.js";
 import type { FilePath } from "../types.js";
 
 const WRITE_BITS = 0o222;
@@ -12,11 +12,11 @@ const WRITE_BITS = 0o222;
  * @example process.cwd().shouldExist()
  */
 export function exist(): Matcher<FilePath> {
-  return diskRule(
+  return diskMatcher(
     "exist",
     (path) => {
       const kind = kindOf(statSync(path));
-      return finding(true, () => ({ ...at(path), but: `is ${kind}` }));
+      return verdict(true, () => ({ ...at(path), but: `is ${kind}` }));
     },
     false,
   );
@@ -51,14 +51,14 @@ export function beASymbolicLink(): Matcher<FilePath> {
  * @example process.execPath.shouldNotBeZeroSized()
  */
 export function beZeroSized(): Matcher<FilePath> {
-  return diskRule("be zero-sized", (path) => {
+  return diskMatcher("be zero-sized", (path) => {
     const stats = statSync(path);
     if (!stats.isFile()) return wrongKind(path, stats, "a file");
     if (stats.size > 0) {
-      return finding(false, () => ({ ...at(path), but: `has ${count(stats.size, "byte")}` }));
+      return verdict(false, () => ({ ...at(path), but: `has ${count(stats.size, "byte")}` }));
     }
     const isEmpty = readUpTo(path, 1).length === 0;
-    return finding(isEmpty, () => ({
+    return verdict(isEmpty, () => ({
       ...at(path),
       but: isEmpty ? undefined : "has content, though it reports a size of 0",
     }));
@@ -82,11 +82,11 @@ export function beWritable(): Matcher<FilePath> {
 }
 
 function beOfKind(wanted: string, stat: (path: string) => Stats): Matcher<FilePath> {
-  return diskRule(
+  return diskMatcher(
     `be ${wanted}`,
     (path) => {
       const kind = kindOf(stat(path));
-      return finding(kind === wanted, () => ({
+      return verdict(kind === wanted, () => ({
         ...at(path),
         but: kind === wanted ? undefined : `is ${kind}`,
       }));
@@ -96,10 +96,10 @@ function beOfKind(wanted: string, stat: (path: string) => Stats): Matcher<FilePa
 }
 
 function havePermission(phrase: string, wantsWritable: boolean): Matcher<FilePath> {
-  return diskRule(phrase, (path) => {
+  return diskMatcher(phrase, (path) => {
     const { mode } = statSync(path);
     const isWritable = (mode & WRITE_BITS) !== 0;
-    return finding(isWritable === wantsWritable, () => ({
+    return verdict(isWritable === wantsWritable, () => ({
       ...at(path),
       but: `has the mode ${(mode & 0o777).toString(8).padStart(3, "0")}`,
     }));

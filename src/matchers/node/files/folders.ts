@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import { sep } from "node:path";
-import { cannotJudge, finding, type Details } from "../../../core/verdict.js";
+import { cannotJudge, verdict, type Explanation } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
 import type { Collection } from "../../../types/values.js";
 import { firstFew, type Fact } from "../../../report/layout/facts.js";
@@ -8,7 +8,7 @@ import { listed } from "../../../report/diffing/leftovers.js";
 import { print } from "../../../report/printing/print.js";
 import { attempt } from "../../../runtime/values.js";
 import { requireMembers } from "../../collections/members.js";
-import { at, diskRule, wrongKind } from "./disk.js";
+import { at, diskMatcher, wrongKind } from "./disk.js";
 import { requireFileName } from "./path-text.js";
 import type { FilePath } from "../types.js";
 
@@ -55,27 +55,27 @@ function requireFileNames(names: unknown): string[] {
 }
 
 function containNames(phrase: () => string, names: string[], needed: number): Matcher<FilePath> {
-  return diskRule(phrase, (path) => {
+  return diskMatcher(phrase, (path) => {
     const stats = statSync(path);
     if (!stats.isDirectory()) return wrongKind(path, stats, "a directory");
     const { places, entries, unreadable } = survey(path, new Set(names), needed);
     const [first] = unreadable;
     if (first?.place === "") throw first.error;
     if (places.size >= needed) {
-      return finding(true, () => at(path, ...firstFew([...places.values()], "name", foundAt)));
+      return verdict(true, () => at(path, ...firstFew([...places.values()], "name", foundAt)));
     }
     const absent = names.filter((name) => !places.has(name));
-    const details = (...facts: Fact[]): Details =>
+    const explanation = (...facts: Fact[]): Explanation =>
       at(path, ...(needed > 1 ? listed("missing", absent) : []), ...facts);
     if (!first) {
-      return finding(false, () => ({
-        ...details(...listed("holds", entries)),
+      return verdict(false, () => ({
+        ...explanation(...listed("holds", entries)),
         but: entries.length === 0 ? "is empty" : undefined,
       }));
     }
     const closed = unreadable.map(({ place }) => place);
     return cannotJudge("not every folder in it can be read", () => ({
-      ...details(...listed("unreadable", closed)),
+      ...explanation(...listed("unreadable", closed)),
       cause: first.error,
     }));
   });

@@ -1,15 +1,18 @@
 import { normalize, parse, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Finding } from "../../../core/verdict.js";
+import type { Verdict } from "../../../core/verdict.js";
 import { wrongType } from "../../../core/mistakes.js";
-import { domain, rule, type Phrase, type Rule } from "../../../core/define-matcher.js";
+import { domain, rule, type Phrase, type DefinedMatcher } from "../../../core/define-matcher.js";
 import { attempt, isObject, type Indexed } from "../../../runtime/values.js";
 import type { FilePath } from "../types.js";
 
 const aPath = domain<FilePath>("a path or a file: URL", (value) => pathOf(value) !== undefined);
 
-/** A rule whose check is given the subject as a plain path. */
-export function pathRule(phrase: Phrase, check: (path: string) => Finding): Rule<FilePath> {
+/** A matcher whose check is given the subject as a plain path. */
+export function pathMatcher(
+  phrase: Phrase,
+  check: (path: string) => Verdict,
+): DefinedMatcher<FilePath> {
   return rule(phrase, aPath, (subject) => check(pathOf(subject) as string));
 }
 

@@ -1,9 +1,15 @@
 import { basename, extname, isAbsolute } from "node:path";
-import { finding } from "../../../core/verdict.js";
+import { verdict } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
 import { requireString, wrongType } from "../../../core/mistakes.js";
 import { print } from "../../../report/printing/print.js";
-import { componentsOf, isFileName, pathRule, requireFileName, requirePath } from "./path-text.js";
+import {
+  componentsOf,
+  isFileName,
+  pathMatcher,
+  requireFileName,
+  requirePath,
+} from "./path-text.js";
 import type { FilePath } from "../types.js";
 
 /**
@@ -11,7 +17,7 @@ import type { FilePath } from "../types.js";
  * @example "/var/log".shouldBeAbsolute()
  */
 export function beAbsolute(): Matcher<FilePath> {
-  return pathRule("be an absolute path", (path) => isAbsolute(path));
+  return pathMatcher("be an absolute path", (path) => isAbsolute(path));
 }
 
 /**
@@ -19,7 +25,7 @@ export function beAbsolute(): Matcher<FilePath> {
  * @example "logs/today.txt".shouldBeRelative()
  */
 export function beRelative(): Matcher<FilePath> {
-  return pathRule("be a relative path", (path) => !isAbsolute(path));
+  return pathMatcher("be a relative path", (path) => !isAbsolute(path));
 }
 
 /**
@@ -32,12 +38,12 @@ export function haveExtension(extension: string): Matcher<FilePath> {
   if (!isFileName(ending) || /^\.\.|\*/.test(ending)) {
     throw wrongType("extension", 'an extension, such as "txt" or ".txt"', extension);
   }
-  return pathRule(
+  return pathMatcher(
     () => `have the extension ${print(ending)}`,
     (path) =>
       // The dot that hides a file, as in ".env", starts no extension.
       basename(path).slice(1).endsWith(ending) ||
-      finding(false, () => ({ but: `has ${extname(path) ? print(extname(path)) : "none"}` })),
+      verdict(false, () => ({ but: `has ${extname(path) ? print(extname(path)) : "none"}` })),
   );
 }
 
@@ -47,7 +53,7 @@ export function haveExtension(extension: string): Matcher<FilePath> {
  */
 export function haveFileName(name: string): Matcher<FilePath> {
   requireFileName("name", name);
-  return pathRule(
+  return pathMatcher(
     () => `have the file name ${print(name)}`,
     (path) => componentsOf(path).at(-1) === name,
   );
@@ -71,12 +77,12 @@ export function endWithPath(suffix: FilePath): Matcher<FilePath> {
 
 function haveComponents(side: "begin" | "end", part: string): Matcher<FilePath> {
   const wanted = componentsOf(part);
-  return pathRule(
+  return pathMatcher(
     () => `${side} with the path ${print(part)}`,
     (path) => {
       const found = componentsOf(path);
       const offset = side === "begin" ? 0 : found.length - wanted.length;
-      return finding(
+      return verdict(
         wanted.every((component, index) => found[offset + index] === component),
         () => ({ facts: [{ label: "components", value: found }] }),
       );

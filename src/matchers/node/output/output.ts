@@ -1,4 +1,4 @@
-import { cannotJudge, errorFact, finding, type Finding } from "../../../core/verdict.js";
+import { cannotJudge, errorFact, verdict, type Verdict } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
 import {
   isMistake,
@@ -16,9 +16,9 @@ import {
   type AnyFunction,
 } from "../../../runtime/values.js";
 import { aFunction } from "../../values/domains.js";
-import { ALL, combine, doubt, judgementOf, partDetails } from "../../composition/parts.js";
+import { ALL, combine, doubt, assertionOf, explainParts } from "../../composition/parts.js";
 import { Capture, STREAMS, type Written } from "./capture.js";
-import { textRule } from "../text-pattern.js";
+import { textMatcher } from "../text-pattern.js";
 import type { CapturedOutput, OutputPatterns } from "../types.js";
 
 /**
@@ -29,7 +29,7 @@ export function output(patterns: OutputPatterns): Matcher<() => unknown> {
   requireOptions("patterns", patterns, STREAMS);
   const parts = STREAMS.filter((stream) => stream in patterns).map((stream) => ({
     stream,
-    inner: textRule(`patterns.${stream}`, patterns[stream]),
+    inner: textMatcher(`patterns.${stream}`, patterns[stream]),
   }));
   if (parts.length === 0) {
     throw wrongType("patterns", "an object with a pattern for stdout, stderr or both", patterns);
@@ -48,13 +48,13 @@ export function output(patterns: OutputPatterns): Matcher<() => unknown> {
     }
     const { outcome, blamed } = combine(
       parts.map(({ stream, inner }) => ({
-        ...judgementOf(inner, written[stream], inner.judge(written[stream])),
+        ...assertionOf(inner, written[stream], inner.judge(written[stream])),
         stream,
       })),
       ALL,
     );
-    return finding(outcome, () => ({
-      ...partDetails(blamed, "stream", ({ stream }) => stream),
+    return verdict(outcome, () => ({
+      ...explainParts(blamed, "stream", ({ stream }) => stream),
       but: doubt(outcome),
     }));
   });
@@ -85,7 +85,7 @@ function refuseGenerator(action: AnyFunction): void {
   );
 }
 
-function interrupted(error: unknown, written: Written): Finding {
+function interrupted(error: unknown, written: Written): Verdict {
   if (isMistake(error)) throw error;
   return cannotJudge("it threw", () => ({
     showsSubject: true,
