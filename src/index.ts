@@ -65,7 +65,7 @@ export type {
 } from "./types/values.js";
 export type { Tolerance } from "./equality/tolerance.js";
 export type { ZoneOptions } from "./matchers/dates/calendar.js";
-export type { EqualOptions } from "./matchers/values/equal-options.js";
+export type { EqualOptions } from "./core/equal-options.js";
 export type { Fact, Failure, PrintedFact } from "./report/layout/facts.js";
 export type { Settings } from "./report/layout/settings.js";
 export type {

@@ -8,7 +8,7 @@ import { print } from "../../report/printing/print.js";
 import { count } from "../../report/printing/words.js";
 import { isObject } from "../../runtime/values.js";
 import { aNumberNotNaN, aValidDate } from "../values/domains.js";
-import { requireTolerance } from "../values/equal-options.js";
+import { requireTolerance } from "../../core/equal-options.js";
 import { Range, requireValidDate } from "../order/scales.js";
 
 /** How far apart two instants may be. */

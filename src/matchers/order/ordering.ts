@@ -5,7 +5,7 @@ import { isWithin, type Tolerance } from "../../equality/tolerance.js";
 import { print } from "../../report/printing/print.js";
 import { requireNumber } from "../../core/mistakes.js";
 import { aNumberNotNaN } from "../values/domains.js";
-import { requireTolerance } from "../values/equal-options.js";
+import { requireTolerance } from "../../core/equal-options.js";
 import { onScale, Range, requireOrderable } from "./scales.js";
 
 /**

@@ -11,7 +11,7 @@ import { note } from "../../report/layout/facts.js";
 import { print } from "../../report/printing/print.js";
 import { requireMembers } from "../collections/members.js";
 import { aString } from "./domains.js";
-import { toRules, withUsingChecked, type EqualOptions } from "./equal-options.js";
+import { toRules, withUsingChecked, type EqualOptions } from "../../core/equal-options.js";
 import { compare, nameExpected } from "./comparing.js";
 import { holdsOne } from "../collections/holding.js";
 import { requirePlainData } from "./expected.js";

@@ -6,10 +6,10 @@ import {
   requireOptions,
   requireBoolean,
   wrongType,
-} from "../../core/mistakes.js";
-import type { Rules } from "../../equality/rules.js";
-import type { Tolerance } from "../../equality/tolerance.js";
-import { attempt, isPropertyKey, type Attempt } from "../../runtime/values.js";
+} from "./mistakes.js";
+import type { Rules } from "../equality/rules.js";
+import type { Tolerance } from "../equality/tolerance.js";
+import { attempt, isPropertyKey, type Attempt } from "../runtime/values.js";
 
 /** Ways to loosen `equal`. Each holds at any depth. */
 export interface EqualOptions {
