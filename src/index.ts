@@ -3,10 +3,25 @@
  * @module clearshould
  */
 
+export { because } from "./blocks/because.js";
+export { defineHelper } from "./blocks/define-helper.js";
 export { eventually, type EventuallyOptions } from "./blocks/eventually.js";
 export { softly } from "./blocks/softly.js";
 export { AssertionError } from "./core/assertion-error.js";
-export { configure } from "./core/configure.js";
+export { configure, type Settings } from "./core/configure.js";
+export { defineMatcher, type MatcherDefinition } from "./core/define-matcher.js";
+export { domain, type Domain } from "./core/domain.js";
+export { fail } from "./core/fail.js";
+export {
+  cannotJudge,
+  verdict,
+  type Explanation,
+  type Outcome,
+  type Verdict,
+} from "./core/verdict.js";
+export * from "./matchers/composition/toolkit.js";
+export { defineStep } from "./subject/define-step.js";
+export { ensure } from "./subject/ensure.js";
 export { extend, unregister, type Factories } from "./install/extend.js";
 export { render } from "./report/layout/render.js";
 export { that } from "./subject/that.js";
@@ -52,22 +67,29 @@ export type { SortAssertions, ComparatorAssertions } from "./assertions/sorting.
 export type { SpyAssertions } from "./assertions/spies.js";
 export type { TextAssertions, TextListAssertions } from "./assertions/text.js";
 export type { ValueAssertions } from "./assertions/values.js";
-export type { Guard, Matcher, MatcherFactory, MatcherResult, Predicate } from "./core/matcher.js";
+export type {
+  Guard,
+  Matcher,
+  MatcherFactory,
+  MatcherResult,
+  Predicate,
+  Step,
+} from "./core/matcher.js";
 export type { Extendable } from "./install/prototypes.js";
 export type {
   Assertions,
   Collection,
+  Expected,
   Fields,
   Holding,
   Like,
-  Orderable,
   Pattern,
 } from "./types/values.js";
 export type { Tolerance } from "./equality/tolerance.js";
 export type { ZoneOptions } from "./matchers/dates/calendar.js";
 export type { EqualOptions } from "./core/equal-options.js";
 export type { Fact, Failure, PrintedFact } from "./report/layout/facts.js";
-export type { Settings } from "./report/layout/settings.js";
+export type { DefinedMatcher, Phrase } from "./core/defined-matcher.js";
 export type {
   ElementNarrowing,
   FunctionSteps,
@@ -80,3 +102,4 @@ export type {
   That,
   TypeAssertions,
 } from "./subject/subject.js";
+export type { Orderable, OrderedTypes } from "./types/order.js";

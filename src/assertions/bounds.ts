@@ -1,4 +1,3 @@
-import type { Bound, ElementOf, Holding, Orderable } from "../types/values.js";
 import {
   haveLowerBound,
   haveMax,
@@ -9,6 +8,8 @@ import {
   haveMinInInclusiveRange,
   haveUpperBound,
 } from "../matchers/order/bounds.js";
+import type { Bound, Orderable } from "../types/order.js";
+import type { ElementOf, Holding } from "../types/values.js";
 import type { Table } from "./table.js";
 
 /** Methods for the extremes of an array or a Set of strings, numbers, bigints or Dates. */

@@ -1,4 +1,3 @@
-import type { ElementOf, Holding, Orderable } from "../types/values.js";
 import {
   beMonotonicallyDecreasing,
   beMonotonicallyIncreasing,
@@ -8,6 +7,8 @@ import {
   beStrictlyDecreasing,
   beStrictlyIncreasing,
 } from "../matchers/order/sorting.js";
+import type { Orderable } from "../types/order.js";
+import type { ElementOf, Holding } from "../types/values.js";
 import type { Table } from "./table.js";
 
 /** Methods for the order of an array or a Set of strings, numbers, bigints or Dates. */

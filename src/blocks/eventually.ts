@@ -1,13 +1,14 @@
 import { AssertionError } from "../core/assertion-error.js";
 import { should } from "../core/bridges.js";
-import { verdict, threw, type Explanation } from "../core/verdict.js";
+import { defineMatcher } from "../core/define-matcher.js";
+import { isDefinedMatcher } from "../core/defined-matcher.js";
 import { isMistake, mistake, outOfRange, requireAmount, requireOptions } from "../core/mistakes.js";
-import { anything, rule } from "../core/define-matcher.js";
 import { runInScope } from "../core/scope.js";
-import { isDefinedMatcher } from "../core/hand-written.js";
-import { captureCallSite } from "../report/source/call-site.js";
+import { refuseSurplus } from "../core/surplus.js";
+import { threw, verdict, type Explanation } from "../core/verdict.js";
 import { note } from "../report/layout/facts.js";
 import { count, grouped } from "../report/printing/words.js";
+import { captureCallSite } from "../report/source/call-site.js";
 import { nodeModule } from "../runtime/node-module.js";
 import { isObject, sourceOf, type Attempt } from "../runtime/values.js";
 import { requireBlock } from "./block.js";
@@ -35,10 +36,15 @@ const { setTimeout: startTimer, clearTimeout: stopTimer } = nodeModule("timers")
  * Retries a block while it throws or returns `false`, and resolves to what it then returns.
  * On time-out it rejects with the last failure, even if the block hangs. Await it.
  */
-export async function eventually<T>(
+export function eventually<T>(
   block: () => T,
-  options: EventuallyOptions = {},
+  options?: EventuallyOptions,
+): Promise<Exclude<Awaited<T>, false>>;
+export async function eventually<T>(
+  ...args: [block: () => T, options?: EventuallyOptions]
 ): Promise<Exclude<Awaited<T>, false>> {
+  refuseSurplus(eventually, args, 2);
+  const [block, options = {}] = args;
   requireBlock(block);
   requireOptions("options", options, ["timeout", "interval"]);
   const { timeout = 1000, interval = 20 } = options;
@@ -50,9 +56,10 @@ export async function eventually<T>(
   if (last?.threw && isFinal(last)) throw last.error;
   const value = last?.threw ? undefined : last?.value;
   refuseUnchecked(value);
-  const inTime = rule(`pass within ${grouped(timeout)} ms`, anything, () =>
-    verdict(last !== undefined && isFinal(last), () => timedOut(polling, block)),
-  );
+  const inTime = defineMatcher({
+    phrase: `pass within ${grouped(timeout)} ms`,
+    judge: () => verdict(last !== undefined && isFinal(last), () => timedOut(polling, block)),
+  });
   should(value, inTime, { method: eventually, subject: "the block", site, isFatal: true });
   return value as Exclude<Awaited<T>, false>;
 }

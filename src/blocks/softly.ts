@@ -1,19 +1,27 @@
-import type { AssertionError } from "../core/assertion-error.js";
+import { siteOf, type AssertionError } from "../core/assertion-error.js";
 import { should } from "../core/bridges.js";
-import { errorFact, verdict } from "../core/verdict.js";
+import { defineMatcher } from "../core/define-matcher.js";
 import { mistake } from "../core/mistakes.js";
-import { anything, rule } from "../core/define-matcher.js";
-import { currentScope, hasAsyncContext, runInScope, scopes, type Scope } from "../core/scope.js";
+import {
+  collect,
+  currentScope,
+  hasAsyncContext,
+  runInScope,
+  scopes,
+  type Scope,
+} from "../core/scope.js";
+import { refuseSurplus } from "../core/surplus.js";
+import { errorFact, verdict } from "../core/verdict.js";
+import type { Fact } from "../report/layout/facts.js";
+import { reprint } from "../report/layout/fit.js";
+import { headline } from "../report/layout/render.js";
+import { count } from "../report/printing/words.js";
 import {
   captureCallSite,
   framesOf,
   positionOf,
   type CallSite,
 } from "../report/source/call-site.js";
-import type { Fact } from "../report/layout/facts.js";
-import { reprint } from "../report/layout/fit.js";
-import { headline } from "../report/layout/render.js";
-import { count } from "../report/printing/words.js";
 import { abandon, attempt, isAsyncFunction, isThenable, type Attempt } from "../runtime/values.js";
 import { requireBlock } from "./block.js";
 
@@ -25,7 +33,9 @@ interface Passed {
 export function softly<T>(block: () => PromiseLike<T>): Promise<T>;
 /** Runs a block to its end, and throws one error that lists every failure. */
 export function softly<T>(block: () => T): T;
-export function softly(block: () => unknown): unknown {
+export function softly(...args: [block: () => unknown]): unknown {
+  refuseSurplus(softly, args, 1);
+  const [block] = args;
   requireBlock(block);
   if (isAsyncFunction(block) && !hasAsyncContext()) {
     throw noAsyncContext();
@@ -61,7 +71,7 @@ function conclude(
 ): Passed {
   if (outer?.failures) {
     // The outer block reports them, and carries on.
-    for (const failure of failures) outer.failures.push(failure);
+    for (const failure of failures) collect(outer, failure);
   } else if (failures.length === 1 && !ending.threw) {
     throw failures[0] as AssertionError;
   } else if (failures.length > 0) {
@@ -72,19 +82,21 @@ function conclude(
 }
 
 function reportAll(failures: AssertionError[], ending: Attempt, site: CallSite | undefined): void {
-  const summary = rule("pass every assertion", anything, () =>
-    verdict(false, () => ({
-      but: `has ${count(failures.length, "failure")}${ending.threw ? " and ended early" : ""}`,
-      showsSubject: true,
-      // The error that ended the block comes first, so that no budget cuts it off.
-      facts: [
-        ...(ending.threw ? [errorFact("ended by", ending.error)] : []),
-        ...failures.map(failureFact),
-      ],
-      errors: failures,
-      ...(ending.threw && { cause: ending.error }),
-    })),
-  );
+  const summary = defineMatcher({
+    phrase: "pass every assertion",
+    judge: () =>
+      verdict(false, () => ({
+        but: `has ${count(failures.length, "failure")}${ending.threw ? " and ended early" : ""}`,
+        showsSubject: true,
+        // The error that ended the block comes first, so that no budget cuts it off.
+        facts: [
+          ...(ending.threw ? [errorFact("ended by", ending.error)] : []),
+          ...failures.map(failureFact),
+        ],
+        errors: failures,
+        ...(ending.threw && { cause: ending.error }),
+      })),
+  });
   should(count(failures.length, "failure"), summary, {
     method: softly,
     subject: "the soft block",
@@ -94,9 +106,7 @@ function reportAll(failures: AssertionError[], ending: Attempt, site: CallSite |
 }
 
 function failureFact(error: AssertionError): Fact {
-  const frames = framesOf({
-    stack: error.stack?.split(error.message).at(-1),
-  });
+  const frames = framesOf(siteOf(error));
   const position = positionOf(frames[0]);
   const place = position ? ` (${position.file.split(/[/\\]/).at(-1)}:${position.line})` : "";
   return { label: `${headline(error)}${place}`, facts: reprint(error.facts), listed: true };

@@ -1,14 +1,14 @@
-import { framesOf, type CallSite } from "../report/source/call-site.js";
 import type { Failure, PrintedFact } from "../report/layout/facts.js";
 import { messageFor } from "../report/layout/render.js";
 import { snapshot } from "../report/layout/snapshot.js";
+import { framesOf, type CallSite } from "../report/source/call-site.js";
 import { attempt, canHaveProperties, hasBrand, ownValue } from "../runtime/values.js";
 
 const ASSERTION_ERROR = Symbol.for("clearshould.AssertionError");
 const MAX_CAUSES = 20;
 
 /** What an error keeps beside its message. */
-export interface Evidence {
+interface Kept {
   readonly actual: unknown;
   readonly expected: unknown;
   readonly cause?: unknown;
@@ -31,15 +31,15 @@ export class AssertionError extends Error implements Failure {
   declare readonly errors?: readonly AssertionError[];
 
   /** @hidden */
-  constructor(failure: Failure, evidence: Evidence, site: CallSite) {
+  constructor(failure: Failure, kept: Kept, site: CallSite) {
     super(messageFor(failure));
-    if ("cause" in evidence) defineCause(this, evidence.cause);
+    if ("cause" in kept) defineCause(this, kept.cause);
     // Hidden, since runners print enumerable properties, and these would repeat the message.
     const hidden = {
       ...failure,
-      ...(evidence.errors && { errors: evidence.errors }),
-      actual: snapshot(evidence.actual),
-      expected: snapshot(evidence.expected),
+      ...(kept.errors && { errors: kept.errors }),
+      actual: snapshot(kept.actual),
+      expected: snapshot(kept.expected),
       name: "AssertionError",
       // Without these, Mocha and Vitest (the first) and Jest would diff the two stand-ins above.
       showDiff: false,
@@ -73,6 +73,21 @@ export class AssertionError extends Error implements Failure {
   static override [Symbol.hasInstance](value: unknown): boolean {
     return hasBrand(value, ASSERTION_ERROR);
   }
+}
+
+/** The frames of an error's stack. Its message is left out, since data in it may look like one. */
+export function siteOf(error: AssertionError): CallSite {
+  return { stack: error.stack?.split(stackHeader(error.message)).at(-1) };
+}
+
+/** Gives a failure more facts, or another place, on its way out of a block. */
+export function amend(error: AssertionError, more: readonly PrintedFact[], site?: CallSite): void {
+  const frames = framesOf(site ?? siteOf(error));
+  const { subject, expectation } = error;
+  const facts = [...error.facts, ...more];
+  const message = messageFor({ subject, expectation, facts });
+  Object.assign(error, { facts, message, stack: [stackHeader(message), ...frames].join("\n") });
+  for (const inner of error.errors ?? []) amend(inner, more, site);
 }
 
 /**

@@ -1,7 +1,7 @@
-import { framesOf, positionOf, type CallSite } from "../report/source/call-site.js";
 import { print } from "../report/printing/print.js";
-import { subjectSource } from "../report/source/subject-source.js";
 import { clip } from "../report/printing/words.js";
+import { framesOf, positionOf, type CallSite } from "../report/source/call-site.js";
+import { subjectSource } from "../report/source/subject-source.js";
 import { attempt, hasBrand, type AnyFunction, type Indexed } from "../runtime/values.js";
 
 /** Marks the methods that the library makes, whichever copy made them. */
@@ -34,6 +34,8 @@ export interface Wrapper {
 export interface Call {
   /** The function that the user called. The stack is cut at it, and the source must show its name. */
   readonly method: AnyFunction;
+  /** The arguments that it was given. */
+  readonly args?: readonly unknown[] | undefined;
   /** The `that()` subject that it was called on. */
   readonly wrapper?: Wrapper;
   /** A name for the subject, where there is no source to read. */
@@ -49,14 +51,17 @@ const MAX_SOURCE_WIDTH = 80;
 /** The description, else the source text, else the value; then the steps that followed. */
 export function nameSubject(value: unknown, call: Call, site: CallSite): string {
   if (call.subject !== undefined) return call.subject;
-  const { root, description, derivations } = call.wrapper?.[TRAIL] ?? {
+  const { root, description, derivations }: Trail = call.wrapper?.[TRAIL] ?? {
     root: value,
+    description: undefined,
     derivations: [],
   };
   if (description !== undefined) return derive(description, derivations, false);
   const position = positionOf(framesOf(site)[0]);
   const receiver = (call.wrapper ?? value) as Indexed;
   const isAssertion = (name: string): boolean => {
+    // A step of the user's own is such a method too, but hands on another value.
+    if (derivations.some(({ method }) => method === name)) return false;
     const read = attempt(() => receiver[name]);
     return !read.threw && hasBrand(read.value, METHOD);
   };

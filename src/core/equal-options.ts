@@ -1,15 +1,13 @@
+import { STRICT, type Rules } from "../equality/rules.js";
+import type { Tolerance } from "../equality/tolerance.js";
+import { isPropertyKey } from "../runtime/values.js";
 import {
-  isMistake,
   requireAmount,
   requireFlag,
   requireFunction,
   requireOptions,
-  requireBoolean,
   wrongType,
 } from "./mistakes.js";
-import type { Rules } from "../equality/rules.js";
-import type { Tolerance } from "../equality/tolerance.js";
-import { attempt, isPropertyKey, type Attempt } from "../runtime/values.js";
 
 /** Ways to loosen `equal`. Each holds at any depth. */
 export interface EqualOptions {
@@ -17,6 +15,8 @@ export interface EqualOptions {
   readonly ignoreKeys?: readonly PropertyKey[];
   /** Compares instances of different classes by their fields. */
   readonly ignoreClass?: boolean;
+  /** Takes a missing key for one whose value is `undefined`. */
+  readonly ignoreUndefined?: boolean;
   /** Compares arrays as bags: the same members, as often, in any order. */
   readonly ignoreOrder?: boolean;
   /** How far apart numbers may be. A bare number is an absolute tolerance. */
@@ -25,29 +25,27 @@ export interface EqualOptions {
   readonly using?: (actual: unknown, expected: unknown) => boolean | undefined;
 }
 
+const FLAGS = ["ignoreClass", "ignoreUndefined", "ignoreOrder"] as const;
 const LIMITS = ["absolute", "relative", "ulps"] as const;
-const MAX_ANSWERS_KEPT = 1_000_000;
-const NEGATIVE_ZERO = Symbol();
 
-export function toRules(options: EqualOptions): Rules {
-  requireOptions("options", options, [
-    "ignoreKeys",
-    "ignoreClass",
-    "ignoreOrder",
-    "tolerance",
-    "using",
-  ]);
+/** Checks options, and lays them over the rules that hold without them. */
+export function toRules(options: EqualOptions, base: Rules, name: string = "options"): Rules {
+  requireOptions(name, options, [...FLAGS, "ignoreKeys", "tolerance", "using"]);
   const { ignoreKeys, tolerance, using } = options;
-  if (using !== undefined) requireFunction("using", using);
+  const rules = { ...base };
+  for (const flag of FLAGS) {
+    if (options[flag] !== undefined) rules[flag] = requireFlag(flag, options[flag]);
+  }
+  if (ignoreKeys !== undefined) rules.ignoreKeys = toKeys(ignoreKeys);
+  if (tolerance !== undefined) rules.tolerance = toTolerance(tolerance);
+  if (using !== undefined) requireFunction("using", (rules.using = using));
+  return Object.values(rules).some(Boolean) ? rules : STRICT;
+}
+
+function toTolerance(tolerance: number | Tolerance): Tolerance {
   if (typeof tolerance === "number") requireAmount("tolerance", tolerance);
-  else if (tolerance !== undefined) requireTolerance(tolerance);
-  return {
-    ignoreKeys: ignoreKeys === undefined ? undefined : toKeys(ignoreKeys),
-    ignoreClass: requireFlag("ignoreClass", options.ignoreClass),
-    ignoreOrder: requireFlag("ignoreOrder", options.ignoreOrder),
-    tolerance: typeof tolerance === "number" ? { absolute: tolerance } : tolerance,
-    using,
-  };
+  else requireTolerance(tolerance);
+  return typeof tolerance === "number" ? { absolute: tolerance } : tolerance;
 }
 
 export function requireTolerance(tolerance: unknown): asserts tolerance is Tolerance {
@@ -61,41 +59,6 @@ export function requireTolerance(tolerance: unknown): asserts tolerance is Toler
     throw wrongType("tolerance", `an object with one of ${LIMITS.join(", ")}`, tolerance);
   }
   for (const limit of given) requireAmount(`tolerance.${limit}`, (tolerance as Tolerance)[limit]);
-}
-
-/** Runs one comparison. `using` is asked once for each pair, though a failure walks the values again. */
-export function withUsingChecked<T>(rules: Rules, comparison: (rules: Rules) => T): T {
-  const { using } = rules;
-  if (!using) return comparison(rules);
-  const answers = new Map<unknown, Map<unknown, Attempt<boolean | undefined>>>();
-  let [kept, misuse] = [0, undefined as Error | undefined];
-  const keyOf = (value: unknown): unknown => (Object.is(value, -0) ? NEGATIVE_ZERO : value);
-  const ask = (actual: unknown, expected: unknown): boolean | undefined => {
-    let answer = answers.get(keyOf(actual))?.get(keyOf(expected));
-    if (!answer) {
-      answer = attempt(() => checkAnswer(using(actual, expected)));
-      if (kept++ < MAX_ANSWERS_KEPT) {
-        answers.set(
-          keyOf(actual),
-          (answers.get(keyOf(actual)) ?? new Map<unknown, typeof answer>()).set(
-            keyOf(expected),
-            answer,
-          ),
-        );
-      }
-    }
-    if (!answer.threw) return answer.value;
-    if (isMistake(answer.error)) misuse ??= answer.error as Error;
-    throw answer.error;
-  };
-  const result = comparison({ ...rules, using: ask });
-  // The engine passes over an error if it finds a difference elsewhere. A mistake must still be seen.
-  if (misuse) throw misuse;
-  return result;
-}
-
-function checkAnswer(answer: unknown): boolean | undefined {
-  return answer === undefined ? undefined : requireBoolean("using", answer);
 }
 
 function toKeys(keys: readonly PropertyKey[]): Set<PropertyKey> {

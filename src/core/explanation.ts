@@ -1,9 +1,9 @@
 import { note, type Fact } from "../report/layout/facts.js";
 import { print } from "../report/printing/print.js";
-import { attempt } from "../runtime/values.js";
-import { errorFact, type Explanation, type Verdict } from "./verdict.js";
-import { isMistake } from "./mistakes.js";
+import { abandon, attempt, isObject, isThenable } from "../runtime/values.js";
+import { isMistake, mistake, requireFacts } from "./mistakes.js";
 import { strictly } from "./scope.js";
+import { errorFact, type Explanation, type Verdict } from "./verdict.js";
 
 /** A verdict, with what it takes to put it into words. */
 export interface Assertion {
@@ -13,7 +13,7 @@ export interface Assertion {
   readonly negated: boolean;
 }
 
-export interface Worded extends Explanation {
+interface Worded extends Explanation {
   /** Such as "should have a length of 3, but has 2". */
   readonly expectation: string;
   readonly facts: readonly Fact[];
@@ -56,13 +56,25 @@ export function explanationOf(found: Verdict): Explanation {
   if (typeof found === "boolean") return {};
   let explanation = worked.get(found);
   if (!explanation) {
-    const result = attempt(() => strictly(found.explain));
+    const result = attempt(() => checked(strictly(found.explain)));
     if (result.threw && isMistake(result.error)) throw result.error;
     explanation = result.threw
       ? { facts: [note("the details are missing"), errorFact("explaining threw", result.error)] }
       : result.value;
     worked.set(found, explanation);
   }
+  return explanation;
+}
+
+function checked(explanation: Explanation): Explanation {
+  if (!isObject(explanation) || Array.isArray(explanation) || isThenable(explanation)) {
+    abandon(explanation);
+    const wanted = "an object such as { but, facts }";
+    throw mistake(
+      `The argument "explain" must return ${wanted}, but returned ${print(explanation)}`,
+    );
+  }
+  requireFacts("An explanation's facts", explanation.facts ?? []);
   return explanation;
 }
 

@@ -1,32 +1,20 @@
 import { isRegExp } from "../equality/kinds.js";
 import type { Fact } from "../report/layout/facts.js";
 import { print } from "../report/printing/print.js";
-import { abandon, hasBrand, isObject, MATCHER, type Indexed } from "../runtime/values.js";
-import { explanationOf, explain } from "./explanation.js";
-import { verdict, type Explanation, type Verdict } from "./verdict.js";
-import type { Matcher, MatcherResult } from "./matcher.js";
-import { mistake, wrongType } from "./mistakes.js";
+import { abandon, isObject, type Indexed } from "../runtime/values.js";
+import { defineMatcher } from "./define-matcher.js";
+import { DefinedMatcher, isDefinedMatcher } from "./defined-matcher.js";
+import { explain, explanationOf } from "./explanation.js";
 import { originOf } from "./matcher-result.js";
-import { anything, rule, DefinedMatcher } from "./define-matcher.js";
-
-/** Whether this is one of the library's own matchers, from any loaded copy. */
-export function isDefinedMatcher(value: unknown): value is DefinedMatcher {
-  return hasBrand(value, MATCHER);
-}
+import type { Matcher, MatcherResult } from "./matcher.js";
+import { mistake, requireFacts, wrongType } from "./mistakes.js";
+import { verdict, type Explanation, type Verdict } from "./verdict.js";
 
 /** Any matcher as a matcher, hand-written ones included. Anything else is a mistake. */
 export function toDefinedMatcher(matcher: unknown, name: string = "matcher"): DefinedMatcher {
   return matcher instanceof DefinedMatcher || isDefinedMatcher(matcher)
     ? matcher
     : adapt(matcher, name);
-}
-
-/** Facts from a user's code, checked. */
-export function requireFacts(source: string, facts: unknown): readonly Fact[] {
-  const isFact = (fact: unknown): boolean =>
-    isObject(fact) && typeof (fact as Indexed).label === "string";
-  if (Array.isArray(facts) && facts.every(isFact)) return facts as Fact[];
-  throw mistake(`${source} must be an array of { label, value }, but was ${print(facts)}`);
 }
 
 function adapt(matcher: unknown, name: string): DefinedMatcher {
@@ -37,12 +25,13 @@ function adapt(matcher: unknown, name: string): DefinedMatcher {
   if (!isObject(matcher) || typeof (matcher as Indexed).test !== "function") {
     throw wrongType(name, "a matcher", matcher);
   }
-  return rule("satisfy the matcher", anything, (value) =>
-    toVerdict((matcher as Matcher<unknown>).test(value), value, name),
-  );
+  return defineMatcher({
+    phrase: "satisfy the matcher",
+    judge: (value) => toVerdict((matcher as Matcher<unknown>).test(value), value, name),
+  });
 }
 
-function toVerdict(result: MatcherResult, value: unknown, name: string): Verdict {
+export function toVerdict(result: MatcherResult, value: unknown, name: string): Verdict {
   const { passed, judged = true } = (isObject(result) ? result : {}) as Indexed;
   if (typeof passed !== "boolean" || typeof judged !== "boolean") {
     abandon(result);
@@ -64,7 +53,7 @@ function toVerdict(result: MatcherResult, value: unknown, name: string): Verdict
   });
 }
 
-function toExplanation(result: MatcherResult, message: unknown): Explanation {
+export function toExplanation(result: Partial<MatcherResult>, message: unknown): Explanation {
   const [sentence, ...rest] = typeof message === "string" && message ? message.split(/\r?\n/) : [];
   // The message of a built-in matcher, passed on by a wrapper, already holds its facts.
   const isRepeated = (fact: Fact): boolean => rest.some((line) => line.includes(fact.label));

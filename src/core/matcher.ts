@@ -30,6 +30,14 @@ export interface Guard<T, N> extends Matcher<T> {
   readonly [NARROWS]: N;
 }
 
+declare const HANDS_ON: unique symbol;
+
+/** A matcher whose method carries on with `that()` of a `U`. `defineStep` makes one. */
+export interface Step<T, U> extends Matcher<T> {
+  /** @hidden */
+  readonly [HANDS_ON]: U;
+}
+
 /** A function that makes a matcher, such as `beginWith`. */
 export type MatcherFactory = (...args: never[]) => Matcher<never>;
 

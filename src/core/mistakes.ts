@@ -1,6 +1,14 @@
 import { isKind } from "../equality/kinds.js";
+import type { Fact } from "../report/layout/facts.js";
 import { print } from "../report/printing/print.js";
-import { abandon, hasBrand, isThenable, type AnyFunction } from "../runtime/values.js";
+import {
+  abandon,
+  hasBrand,
+  isObject,
+  isThenable,
+  type AnyFunction,
+  type Indexed,
+} from "../runtime/values.js";
 
 const MISTAKE = Symbol.for("clearshould.mistake");
 
@@ -25,8 +33,8 @@ export function outOfRange(name: string, wanted: string, value: unknown): Error 
 }
 
 /** For an argument that may be `undefined`, but not left out. */
-export function requireGiven(name: string, args: readonly unknown[]): void {
-  if (args.length === 0) throw mistake(`The argument "${name}" is missing`);
+export function requireGiven(name: string, argumentCount: number): void {
+  if (argumentCount === 0) throw mistake(`The argument "${name}" is missing`);
 }
 
 export function requireString(name: string, value: unknown): asserts value is string {
@@ -78,4 +86,12 @@ export function requireBoolean(name: string, result: unknown): boolean {
   abandon(result);
   const what = isThenable(result) ? "a promise; await the value before asserting" : print(result);
   throw mistake(`The argument "${name}" must return a boolean, but returned ${what}`);
+}
+
+/** Facts from a user's code, checked. */
+export function requireFacts(source: string, facts: unknown): readonly Fact[] {
+  const isFact = (fact: unknown): boolean =>
+    isObject(fact) && typeof (fact as Indexed).label === "string";
+  if (Array.isArray(facts) && facts.every(isFact)) return facts as Fact[];
+  throw mistake(`${source} must be an array of { label, value }, but was ${print(facts)}`);
 }

@@ -8,6 +8,8 @@ export interface Scope {
   failures: AssertionError[] | undefined;
   /** Whether assertions are repeated here, so that a runner must not count them. */
   readonly isRetried: boolean;
+  /** Changes each failure that is collected here, as `because` does. */
+  readonly amend?: (failure: AssertionError) => void;
 }
 
 interface Storage {
@@ -56,6 +58,14 @@ export function runInScope<T>(scope: Scope, action: () => T): T {
 
 export function isCollecting(): boolean {
   return scopes.softBlocks > 0 && currentScope()?.failures !== undefined;
+}
+
+/** Hands a failure to the soft block of a scope. False if there is none. */
+export function collect(scope: Scope | undefined, failure: AssertionError): boolean {
+  if (!scope?.failures) return false;
+  scope.amend?.(failure);
+  scope.failures.push(failure);
+  return true;
 }
 
 /** Runs code whose failures are thrown even inside `softly`, because its caller relies on them. */

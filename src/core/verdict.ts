@@ -13,19 +13,24 @@ export type Outcome = boolean | undefined;
 export interface Explanation {
   /** Ends the first line: "has 8" gives "…, but has 8". */
   readonly but?: string | undefined;
+  /** Labelled values to show under the first line. */
   readonly facts?: readonly Fact[];
   /** Whether the facts show enough of the subject to leave out the usual "but was". */
   readonly showsSubject?: boolean;
-  /** Stands in for the whole expectation, for a matcher that brings its own message. */
+  /** @hidden Stands in for the whole expectation, for a matcher that brings its own message. */
   readonly sentence?: string;
+  /** The value that was expected, for the error's `expected`. */
   readonly expected?: unknown;
+  /** The error behind the outcome, for the error's `cause`. */
   readonly cause?: unknown;
+  /** @hidden */
   readonly errors?: readonly AssertionError[];
 }
 
 /** An outcome, with an explanation that is worked out only if somebody asks. */
 export type Verdict = boolean | { readonly outcome: Outcome; readonly explain: () => Explanation };
 
+/** An outcome, with an explanation that is worked out only if that outcome fails an assertion. */
 export function verdict(outcome: Outcome, explain: () => Explanation): Verdict {
   return { outcome, explain };
 }
@@ -34,6 +39,7 @@ export function outcomeOf(found: Verdict): Outcome {
   return typeof found === "boolean" ? found : found.outcome;
 }
 
+/** The verdict that fails `should` and `shouldNot` alike. The reason follows "cannot be judged:". */
 export function cannotJudge(reason: string, explain?: () => Explanation): Verdict {
   return verdict(undefined, () => ({ ...explain?.(), but: `cannot be judged: ${reason}` }));
 }

@@ -83,6 +83,11 @@ export class Comparer {
   /** Decides on primitives at once, and leaves a pair of objects on the stack. */
   #expect(actual: unknown, expected: unknown, step: Step | undefined, spread: number): boolean {
     this.work++;
+    const { standIns } = this.rules;
+    if (standIns) {
+      const verdict = this.#ask(standIns.decide, actual, expected, step);
+      if (verdict !== undefined) return verdict;
+    }
     if (this.rules.using && !Entry.is(actual)) {
       const verdict = this.#ask(this.rules.using, actual, expected, step);
       if (verdict !== undefined) return verdict;

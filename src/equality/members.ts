@@ -1,4 +1,4 @@
-import { Comparer } from "./comparer.js";
+import type { Comparer } from "./comparer.js";
 import { groupByHash, pairUp, UNPAIRED } from "./pairing.js";
 import type { Obstacle } from "./tasks.js";
 
@@ -17,7 +17,7 @@ export class MemberSearch {
 
   constructor(
     private readonly unreadableCountsAs: boolean,
-    private readonly comparer: Comparer = new Comparer(),
+    readonly comparer: Comparer,
   ) {}
 
   areEqual(actual: unknown, expected: unknown, index?: number): boolean {

@@ -15,8 +15,9 @@ export class Planner {
   }
 
   plan(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): PairingPlan {
-    // No hash can foresee what `using` says, or what a getter that throws would have given.
-    const hashed = this.rules.using ? undefined : attempt(() => this.#hash(actual, expected));
+    // No hash can foresee what `using` or a matcher says, or what a getter would have given.
+    const { using, standIns } = this.rules;
+    const hashed = using || standIns ? undefined : attempt(() => this.#hash(actual, expected));
     if (hashed?.threw === false) return { ...hashed.value, transitive: isTransitive(this.rules) };
     const alike = (): number => 0;
     return {

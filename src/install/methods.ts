@@ -1,14 +1,19 @@
-import { ownValue, type AnyFunction } from "../runtime/values.js";
 import { should, shouldNot, type Bridge } from "../core/bridges.js";
 import { METHOD, type Call } from "../core/call.js";
-import type { MatcherFactory } from "../core/matcher.js";
 import { toDefinedMatcher } from "../core/hand-written.js";
+import type { MatcherFactory } from "../core/matcher.js";
+import { HAND_ON, isStep } from "../core/steps.js";
+import { refuseSurplus } from "../core/surplus.js";
+import { ownValue, type AnyFunction } from "../runtime/values.js";
+import { mostArguments } from "./parameters.js";
 
 /** One method to install: `shouldNotBeEmpty` is `shouldNot` applied to `beEmpty`. */
 export interface MethodPlan {
   readonly name: string;
   readonly bridge: Bridge;
   readonly factory: MatcherFactory;
+  /** A call with more arguments than this is worth a closer look. */
+  readonly usualArguments: number;
   readonly isBuiltIn: boolean;
 }
 
@@ -18,19 +23,34 @@ export function planMethods(
   isBuiltIn: boolean,
 ): MethodPlan[] {
   const suffix = matcherName.charAt(0).toUpperCase() + matcherName.slice(1);
+  const usualArguments = factory.length;
   return [
-    { name: `should${suffix}`, bridge: should, factory, isBuiltIn },
-    { name: `shouldNot${suffix}`, bridge: shouldNot, factory, isBuiltIn },
+    { name: `should${suffix}`, bridge: should, factory, usualArguments, isBuiltIn },
+    { name: `shouldNot${suffix}`, bridge: shouldNot, factory, usualArguments, isBuiltIn },
   ];
+}
+
+/** Makes the assertion of one call, and returns what the chain goes on with. */
+export function carryOut(plan: MethodPlan, value: unknown, args: never[], call: Call): unknown {
+  const { bridge, factory } = plan;
+  if (args.length > plan.usualArguments) refuseSurplus(call.method, args, mostArguments(factory));
+  const matcher = toDefinedMatcher(factory(...args));
+  if (plan.isBuiltIn || bridge !== should || !isStep(matcher)) {
+    bridge(value, matcher, call, args);
+    return call.wrapper ?? value;
+  }
+  bridge(value, matcher, { ...call, isFatal: true }, args);
+  return matcher[HAND_ON](value, call);
 }
 
 /** A method that asserts on its receiver. This is strict code, so a primitive is not boxed. */
 export function prototypeMethod(plan: MethodPlan): AnyFunction {
-  const { name, bridge, factory } = plan;
+  const { name } = plan;
   const method = {
     [name](this: unknown, ...args: never[]): unknown {
-      bridge(this, toDefinedMatcher(factory(...args)), call);
-      return this;
+      // No tail call: JavaScriptCore would drop the frame that locates a failure.
+      const next = carryOut(plan, this, args, call);
+      return next;
     },
   }[name] as AnyFunction;
   const call: Call = { method };

@@ -1,12 +1,12 @@
+import type { Wrapper } from "../core/call.js";
+import { defineMatcher } from "../core/define-matcher.js";
+import type { DefinedMatcher } from "../core/defined-matcher.js";
+import { mistake } from "../core/mistakes.js";
+import { cannotJudge } from "../core/verdict.js";
 import { className } from "../report/printing/print.js";
 import { shared } from "../runtime/shared.js";
 import { attempt, lineage, prototypeOf, type AnyFunction } from "../runtime/values.js";
-import type { Wrapper } from "../core/call.js";
-import { cannotJudge } from "../core/verdict.js";
-import { defineMethod, markAsOurs, mayReplace, type MethodPlan } from "./methods.js";
-import { mistake } from "../core/mistakes.js";
-import { anything, rule, type DefinedMatcher } from "../core/define-matcher.js";
-import { toDefinedMatcher } from "../core/hand-written.js";
+import { carryOut, defineMethod, markAsOurs, mayReplace, type MethodPlan } from "./methods.js";
 
 /** What one method of `that()` means: in general, and for the values of certain classes. */
 interface Meanings {
@@ -61,13 +61,14 @@ export function removeExtensionsFromWrapper(): void {
 
 function wrapperMethod({ name, bridge }: MethodPlan, meanings: Meanings): AnyFunction {
   const method = {
-    [name](this: Wrapper, ...args: never[]): Wrapper {
-      const plan = planFor(this.value, meanings);
-      const matcher = plan
-        ? toDefinedMatcher(plan.factory(...args))
-        : notForThisValue(name, meanings);
-      bridge(this.value, matcher, { method, wrapper: this });
-      return this;
+    [name](this: Wrapper, ...args: never[]): unknown {
+      const { value } = this;
+      const plan = planFor(value, meanings);
+      const call = { method, wrapper: this };
+      if (!plan) bridge(value, notForThisValue(name, meanings), call);
+      // No tail call: JavaScriptCore would drop the frame that locates a failure.
+      const next = plan ? carryOut(plan, value, args, call) : this;
+      return next;
     },
   }[name] as AnyFunction;
   return markAsOurs(method);
@@ -89,7 +90,8 @@ function notForThisValue(name: string, { byPrototype }: Meanings): DefinedMatche
   const owners = new Set(
     [...byPrototype.keys()].map((prototype) => className(Object.create(prototype) as object)),
   );
-  return rule(phrase, anything, () =>
-    cannotJudge(`the method is only for ${[...owners].join(" and ")}`),
-  );
+  return defineMatcher({
+    phrase,
+    judge: () => cannotJudge(`the method is only for ${[...owners].join(" and ")}`),
+  });
 }

@@ -32,6 +32,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return canHaveProperties(value) && typeof (value as Indexed).then === "function";
 }
 
+/** Of any realm. Another thenable, such as a query builder, may start its work when asked. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return Object.prototype.toString.call(value) === "[object Promise]" && isThenable(value);
+}
+
 /** Compares with the value itself, since some proxies answer to every key. */
 export function hasBrand(value: unknown, brand: symbol): boolean {
   try {

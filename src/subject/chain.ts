@@ -1,16 +1,25 @@
 import { should } from "../core/bridges.js";
-import { TRAIL, type Derivation, type Trail, type Wrapper } from "../core/call.js";
-import { verdict, threw, type Explanation } from "../core/verdict.js";
-import { isMistake, mistake, requireFunction, requireGiven } from "../core/mistakes.js";
-import { anything, rule, type Phrase, type DefinedMatcher } from "../core/define-matcher.js";
-import { strictly } from "../core/scope.js";
+import { TRAIL, type Trail, type Wrapper } from "../core/call.js";
+import type { DefinedMatcher, Phrase } from "../core/defined-matcher.js";
+import { requireFunction, requireGiven } from "../core/mistakes.js";
+import { refuseSurplus } from "../core/surplus.js";
 import { wrapperMethods } from "../install/wrapper-methods.js";
-import { beResult } from "../matchers/objects/results.js";
 import { unpack } from "../matchers/objects/result-shapes.js";
-import { captureCallSite, type CallSite } from "../report/source/call-site.js";
+import { beResult } from "../matchers/objects/results.js";
 import { print, printCode } from "../report/printing/print.js";
-import { abandon, attempt, type AnyFunction, type Indexed } from "../runtime/values.js";
-import { AWAITING, call, CALLING, contentOf, failing, settle, succeeding } from "./endings.js";
+import { captureCallSite, type CallSite } from "../report/source/call-site.js";
+import { abandon, type AnyFunction, type Indexed } from "../runtime/values.js";
+import { afterCall, afterUnwrapping, readPart } from "./deriving.js";
+import {
+  AWAITING,
+  call,
+  CALLING,
+  contentOf,
+  expectValue,
+  failing,
+  settle,
+  succeeding,
+} from "./endings.js";
 import { expectError } from "./expected-error.js";
 import { listOf, partAt, type Part } from "./parts.js";
 
@@ -28,7 +37,9 @@ export class Chain implements Wrapper {
     this[TRAIL] = trail;
   }
 
-  map(transform: (value: unknown) => unknown): Chain {
+  map(...args: [transform: (value: unknown) => unknown]): Chain {
+    this.#takes("map", args, 1);
+    const [transform] = args;
     requireFunction("transform", transform);
     const code = (): string => printCode(transform);
     const apply = (): Part => ({ value: transform(this.value) });
@@ -37,24 +48,28 @@ export class Chain implements Wrapper {
   }
 
   get(...args: [key: unknown]): Chain {
-    requireGiven("key", args);
+    this.#takes("get", args, 1);
+    requireGiven("key", args.length);
     const key = (): string => print(args[0], 40);
     const lookUp = (): Part => partAt(this.value, args[0]);
     const part = this.#read("get", () => `have the key ${key()}`, lookUp);
     return this.#derived("get", part, key);
   }
 
-  keys(): Chain {
+  keys(...args: []): Chain {
+    this.#takes("keys", args, 0);
     const keys = this.#read("keys", "have keys", () => listOf(this.value, "keys"));
     return this.#derived("keys", keys);
   }
 
-  values(): Chain {
+  values(...args: []): Chain {
+    this.#takes("values", args, 0);
     const values = this.#read("values", "have values", () => listOf(this.value, "values"));
     return this.#derived("values", values);
   }
 
   shouldThrow(...args: unknown[]): Chain {
+    this.#takes("shouldThrow", args, 2);
     const expected = expectError(args);
     const ending = call(this.value);
     this.#assert("shouldThrow", failing(ending, CALLING, expected));
@@ -62,22 +77,28 @@ export class Chain implements Wrapper {
   }
 
   shouldNotThrow(...args: unknown[]): Chain {
-    refuseArguments("shouldNotThrow", args);
+    this.#takes("shouldNotThrow", args, 0);
     const ending = call(this.value);
     this.#assert("shouldNotThrow", succeeding(ending, CALLING));
     return this.#unwrapped("shouldNotThrow", contentOf(ending), "the result of");
   }
 
   async shouldResolve(...args: unknown[]): Promise<Chain> {
-    checkBeforeAwaiting(this.value, () => refuseArguments("shouldResolve", args));
+    const expected = checkBeforeAwaiting(this.value, () => {
+      this.#takes("shouldResolve", args, 1);
+      return expectValue(args);
+    });
     const site = captureCallSite(this.#method("shouldResolve"));
     const ending = await settle(this.value);
-    this.#assert("shouldResolve", succeeding(ending, AWAITING), site);
+    this.#assert("shouldResolve", succeeding(ending, AWAITING, expected), site);
     return this.#unwrapped("shouldResolve", contentOf(ending), "the value of");
   }
 
   async shouldReject(...args: unknown[]): Promise<Chain> {
-    const expected = checkBeforeAwaiting(this.value, () => expectError(args));
+    const expected = checkBeforeAwaiting(this.value, () => {
+      this.#takes("shouldReject", args, 2);
+      return expectError(args);
+    });
     const site = captureCallSite(this.#method("shouldReject"));
     const ending = await settle(this.value);
     this.#assert("shouldReject", failing(ending, AWAITING, expected), site);
@@ -85,33 +106,31 @@ export class Chain implements Wrapper {
   }
 
   shouldBeOk(...pattern: unknown[]): Chain {
+    this.#takes("shouldBeOk", pattern, 1);
     this.#assert("shouldBeOk", beResult(true, pattern));
     return this.#unwrapped("shouldBeOk", unpack(this.value)?.content, "the value of");
   }
 
   shouldBeErr(...pattern: unknown[]): Chain {
+    this.#takes("shouldBeErr", pattern, 1);
     this.#assert("shouldBeErr", beResult(false, pattern));
     return this.#unwrapped("shouldBeErr", unpack(this.value)?.content, "the error of");
   }
 
-  /** Reading a part is no assertion of its own, so a runner counts it only if it fails. */
+  #takes(method: string, args: readonly unknown[], most: number): void {
+    if (args.length > most) refuseSurplus(this.#method(method), args, most);
+  }
+
   #read(method: string, phrase: Phrase, read: () => Part): unknown {
-    const part = attempt(() => strictly(read));
-    if (!part.threw && part.value) return part.value.value;
-    if (part.threw && isMistake(part.error)) throw part.error;
-    const explanation = (): Explanation =>
-      part.threw ? { ...threw(part.error), but: `${method}() threw` } : {};
-    const failure = rule(phrase, anything, () => verdict(false, explanation));
-    return this.#assert(method, failure);
+    return readPart(this.value, { method: this.#method(method), wrapper: this }, phrase, read);
   }
 
   #derived(method: string, value: unknown, argument?: () => string): Chain {
-    const rename = (name: string): string => `${name}.${method}(${argument?.() ?? ""})`;
-    return this.#next(value, { method, rename, appends: true });
+    return new Chain(value, afterCall(this[TRAIL], method, argument));
   }
 
   #unwrapped(method: string, value: unknown, relation: string): Chain {
-    return this.#next(value, { method, rename: (name) => `${relation} ${name}`, appends: false });
+    return new Chain(value, afterUnwrapping(this[TRAIL], method, relation));
   }
 
   #assert(method: string, matcher: DefinedMatcher, site?: CallSite): void {
@@ -121,11 +140,6 @@ export class Chain implements Wrapper {
       site,
       isFatal: true,
     });
-  }
-
-  #next(value: unknown, derivation: Derivation): Chain {
-    const trail = this[TRAIL];
-    return new Chain(value, { ...trail, derivations: [...trail.derivations, derivation] });
   }
 
   #method(name: string): AnyFunction {
@@ -142,13 +156,5 @@ function checkBeforeAwaiting<T>(subject: unknown, check: () => T): T {
   } catch (error) {
     abandon(subject);
     throw error;
-  }
-}
-
-function refuseArguments(method: string, args: readonly unknown[]): void {
-  if (args.length > 0) {
-    throw mistake(
-      `${method} takes no argument, but was given ${print(args[0])}: assert on what it hands on`,
-    );
   }
 }

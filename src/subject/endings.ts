@@ -1,15 +1,18 @@
+import { defineMatcher } from "../core/define-matcher.js";
+import type { DefinedMatcher } from "../core/defined-matcher.js";
+import { explanationOf, factsWithSubject } from "../core/explanation.js";
+import { mistake } from "../core/mistakes.js";
+import { strictly } from "../core/scope.js";
 import {
   cannotJudge,
   errorFact,
-  verdict,
   outcomeOf,
   threw,
+  verdict,
   type Explanation,
   type Verdict,
 } from "../core/verdict.js";
-import { mistake } from "../core/mistakes.js";
-import { anything, rule, type DefinedMatcher } from "../core/define-matcher.js";
-import { strictly } from "../core/scope.js";
+import { patternMatcher } from "../matchers/objects/patterns.js";
 import { print } from "../report/printing/print.js";
 import {
   abandon,
@@ -88,14 +91,34 @@ export function contentOf(ending: Ending): unknown {
   return "unfit" in ending ? undefined : ending.threw ? ending.error : ending.value;
 }
 
-export function succeeding(ending: Ending, verbs: Verbs): DefinedMatcher {
-  return onEnding(
-    () => verbs.succeed,
-    ending,
-    (end) =>
-      !end.threw ||
-      verdict(false, () => ({ ...threw(end.error, `but ${verbs.failed}`), showsSubject: true })),
-  );
+/** The pattern for what a promise resolves to, if one is given. */
+export function expectValue(args: readonly unknown[]): DefinedMatcher | undefined {
+  return args.length === 0 ? undefined : patternMatcher("pattern", args[0]);
+}
+
+export function succeeding(
+  ending: Ending,
+  verbs: Verbs,
+  expected?: DefinedMatcher,
+): DefinedMatcher {
+  const phrase = (): string => `${verbs.succeed}${expected ? ` and ${expected.describe()}` : ""}`;
+  return onEnding(phrase, ending, (end) => {
+    if (end.threw) {
+      return verdict(false, () => ({
+        ...threw(end.error, `but ${verbs.failed}`),
+        showsSubject: true,
+      }));
+    }
+    const found = expected?.judge(end.value) ?? true;
+    return verdict(outcomeOf(found), () => {
+      const explanation = explanationOf(found);
+      return {
+        ...explanation,
+        showsSubject: true,
+        facts: factsWithSubject(explanation, end.value),
+      };
+    });
+  });
 }
 
 export function failing(
@@ -129,9 +152,11 @@ function onEnding(
   ending: Ending,
   check: (end: Attempt) => Verdict,
 ): DefinedMatcher {
-  return rule(phrase, anything, () =>
-    "unfit" in ending ? cannotJudge(ending.unfit, () => ending.explanation ?? {}) : check(ending),
-  );
+  return defineMatcher({
+    phrase,
+    judge: () =>
+      "unfit" in ending ? cannotJudge(ending.unfit, () => ending.explanation ?? {}) : check(ending),
+  });
 }
 
 function invoke(fn: () => unknown): Attempt {

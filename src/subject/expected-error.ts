@@ -1,16 +1,17 @@
-import { explanationOf, explain } from "../core/explanation.js";
-import { outcomeOf, type Explanation, type Verdict } from "../core/verdict.js";
-import { mistake, wrongType } from "../core/mistakes.js";
-import { anything, rule, type DefinedMatcher } from "../core/define-matcher.js";
+import { defineMatcher } from "../core/define-matcher.js";
+import type { DefinedMatcher } from "../core/defined-matcher.js";
+import { explain, explanationOf } from "../core/explanation.js";
 import { toDefinedMatcher } from "../core/hand-written.js";
-import type { Class } from "../types/values.js";
+import { mistake, wrongType } from "../core/mistakes.js";
+import { outcomeOf, type Explanation, type Verdict } from "../core/verdict.js";
 import { isError, isRegExp } from "../equality/kinds.js";
-import { compare } from "../matchers/values/comparing.js";
 import { assertionOf } from "../matchers/composition/parts.js";
 import { matchesRegExp } from "../matchers/text/searching.js";
+import { compare } from "../matchers/values/comparing.js";
 import { beInstanceOf } from "../matchers/values/types.js";
 import { print, printCode } from "../report/printing/print.js";
 import { isObject, type Indexed } from "../runtime/values.js";
+import type { Class } from "../types/values.js";
 
 /** What an error must be like. */
 export interface ErrorExpectation {
@@ -30,7 +31,7 @@ export function expectError(args: readonly unknown[]): ErrorExpectation | undefi
   const [expected] = args;
   const plain = (describe: () => string, check: (error: unknown) => Verdict): ErrorExpectation => ({
     describe,
-    matcher: rule(describe, anything, check),
+    matcher: defineMatcher({ phrase: describe, judge: check }),
     factsFor: (_, found) => explanationOf(found).facts,
   });
   const inMessage = (how: string, check: (message: string) => Verdict): ErrorExpectation =>

@@ -1,5 +1,7 @@
-import { MemberSearch } from "../equality/members.js";
+import { Comparer } from "../equality/comparer.js";
 import { isKind, isMap } from "../equality/kinds.js";
+import { MemberSearch } from "../equality/members.js";
+import { projectRules } from "../equality/rules.js";
 import { isCollection, membersOf } from "../matchers/collections/members.js";
 import { hasField } from "../matchers/objects/patterns.js";
 import { canHaveProperties, isPropertyKey, type Indexed } from "../runtime/values.js";
@@ -12,7 +14,10 @@ export function partAt(owner: unknown, key: unknown): Part {
   if (owner === null || owner === undefined) return undefined;
   if (isMap(owner)) {
     if (owner.has(key)) return { value: owner.get(key) };
-    const index = new MemberSearch(false).indexOf([...owner.keys()], key);
+    const index = new MemberSearch(false, new Comparer(projectRules())).indexOf(
+      [...owner.keys()],
+      key,
+    );
     return index < 0 ? undefined : { value: [...owner.values()][index] };
   }
   if (!isPropertyKey(key)) return undefined;

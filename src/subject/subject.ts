@@ -13,19 +13,12 @@ import type { SpyAssertions } from "../assertions/spies.js";
 import type { TextAssertions, TextListAssertions } from "../assertions/text.js";
 import type { ValueAssertions } from "../assertions/values.js";
 import type { Guard, Matcher } from "../core/matcher.js";
-import type {
-  Bound,
-  Class,
-  Collection,
-  Holder,
-  Narrowed,
-  Orderable,
-  Pattern,
-} from "../types/values.js";
 import type { HasLength } from "../matchers/collections/length.js";
-import type { Falsy } from "../matchers/values/presence.js";
 import type { StandardSchema } from "../matchers/objects/schema.js";
+import type { Falsy } from "../matchers/values/presence.js";
 import type { TypeNames } from "../matchers/values/types.js";
+import type { Bound, Orderable } from "../types/order.js";
+import type { Class, Collection, Holder, Narrowed, Pattern } from "../types/values.js";
 import type {
   At,
   ErrOf,

@@ -1,5 +1,6 @@
-import { extend } from "../install/extend.js";
 import { requireGiven, requireString } from "../core/mistakes.js";
+import { refuseSurplus } from "../core/surplus.js";
+import { extend } from "../install/extend.js";
 import { Chain } from "./chain.js";
 import { subjectMethods } from "./methods.js";
 import type { That } from "./subject.js";
@@ -10,7 +11,8 @@ import type { That } from "./subject.js";
  */
 export function that<T>(value: T, description?: string): That<T>;
 export function that(...args: [value: unknown, description?: string]): unknown {
-  requireGiven("value", args);
+  refuseSurplus(that, args, 2);
+  requireGiven("value", args.length);
   const [value, description] = args;
   if (description !== undefined) requireString("description", description);
   return new Chain(value, { root: value, description, derivations: [] });

@@ -42,18 +42,6 @@ export type MemberLike<S> =
     ? Widened<ElementOf<S>> | Like<ElementOf<S>>
     : Like<ElementOf<S>>;
 
-/** The types that have an order. */
-export type Orderable = string | number | bigint | Date;
-
-/** What a value of type `T` may be ordered against. */
-export type Bound<T> = unknown extends T
-  ? Orderable
-  : T extends string
-    ? string
-    : T extends number | bigint
-      ? number | bigint
-      : Date;
-
 /** A literal type as its primitive. */
 export type Widened<T> = T extends string
   ? string
@@ -95,6 +83,9 @@ export type Like<T, Whole = T> =
               : T extends object
                 ? { readonly [K in keyof T]: Like<T[K]> }
                 : T);
+
+/** What a test may write down for a `T`. */
+export type Expected<T> = Like<T>;
 
 /** A matcher in a pattern. Its `test` is a method, so it may suit just one member of a union. */
 export interface PartMatcher<T> {

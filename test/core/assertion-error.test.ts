@@ -275,7 +275,7 @@ test("configure returns the old settings, keeps a key left out, and resets one t
 test("a wrong setting is a mistake, and changes nothing", (t) => {
   const refuses = (changes, instanceOf, ...message) =>
     t.throws(() => configure(changes), { instanceOf, message: mustBe(...message) });
-  const known = "an object with no keys but maxLines, render";
+  const known = "an object with no keys but maxLines, render, strict, equality";
   refuses({ maxLines: 0, render }, RangeError, "maxLines", "a whole number, 1 or more", "0");
   refuses({ maxLines: "9" }, TypeError, "maxLines", "a number", '"9"');
   refuses({ maxLines: 5, render: "plain" }, TypeError, "render", "a function", '"plain"');

@@ -471,63 +471,33 @@ test("an argument that may be undefined may not be left out", (t) => {
   }
 });
 
-test("a matcher where plain data belongs is a mistake, at any depth", (t) => {
-  for (const stray of [
-    beOdd(),
-    { deep: [new Set([beOdd()])] },
-    new Map([["key", beOdd()]]),
-    new Map([[beOdd(), "value"]]),
-    new Error("x", { cause: beOdd() }),
+test("a matcher may stand anywhere in an expected value", (t) => {
+  for (const around of [
+    (part) => part,
+    (part) => ({ deep: [new Set([part])] }),
+    (part) => new Map([["key", part]]),
+    (part) => new Map([[part, "value"]]),
+    (part) => new Error("x", { cause: part }),
   ]) {
-    const refuses = (subject, make, name) =>
-      checkMistake(
-        t,
-        subject,
-        make,
-        TypeError,
-        new RegExp(
-          `^The argument "${name}" must be plain data, but holds the matcher <should be odd>`,
-        ),
-      );
-    refuses([1], () => equal(stray), "expected");
-    refuses([1], () => looselyEqual(stray), "expected");
-    refuses([1], () => contain(stray), "member");
-    refuses(1, () => beIn([stray]), "candidates");
-    for (const matcher of OF_MEMBERS) refuses([1], () => matcher([stray]), "members");
-    for (const [matcher, name] of OF_KEYS_OR_VALUES) refuses(map({}), () => matcher([stray]), name);
-    refuses(map({}), () => containKey(stray), "key");
-    refuses(map({}), () => containValue(stray), "value");
-    refuses(map({}), () => contain(stray, 1), "key");
-    refuses(map({}), () => contain(1, stray), "value");
+    const wanted = around(beOdd());
+    const takes = (matcher, hold) =>
+      checkVerdicts(t, matcher, { passes: [hold(around(1))], fails: [hold(around(2))] });
+    takes(equal(wanted), (value) => value);
+    takes(beIn([wanted]), (value) => value);
+    takes(contain(wanted), (value) => [value]);
+    for (const matcher of OF_MEMBERS) takes(matcher([wanted]), (value) => [value]);
+    const twice = (value) => new Map([[value, value]]);
+    for (const [matcher] of OF_KEYS_OR_VALUES) takes(matcher([wanted]), twice);
+    takes(containKey(wanted), twice);
+    takes(containValue(wanted), twice);
+    takes(contain(wanted, wanted), twice);
+    checkMistake(t, 1, () => looselyEqual(wanted), TypeError, /"expected" must be plain data/);
   }
 });
 
-test("a member with the same values under other keys is not the one wanted", (t) => {
-  const [wanted, swapped] = [
-    { a: 1, b: 2 },
-    { a: 2, b: 1 },
-  ];
-  for (const matcher of OF_MEMBERS) {
-    checkVerdicts(t, matcher([wanted]), { passes: [[{ ...wanted }]], fails: [[swapped]] });
-  }
-});
-
-test("a look-alike of another class does not use up the wanted value", (t) => {
-  const [Cat, Dog] = [1, 2].map(
-    () =>
-      class {
-        name = "Tom";
-      },
-  );
-  checkVerdicts(t, containAll([new Cat()]), {
-    passes: [[new Dog(), new Cat()]],
-    fails: [[new Dog(), new Dog()]],
-  });
-});
-
-test("a matcher is no expected value, even for itself", (t) => {
+test("a matcher equals itself", (t) => {
   const matcher = beOdd();
-  checkMistake(t, matcher, () => equal(matcher), TypeError, /"expected" must be plain data/);
+  checkVerdicts(t, equal(matcher), { passes: [matcher, 1], fails: [2], cannotJudge: [beOdd()] });
 });
 
 test("a matcher that equality does not look at is no mistake", (t) => {

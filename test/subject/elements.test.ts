@@ -116,5 +116,5 @@ test("matchElements takes one pattern for each member", (t) => {
   );
   t.is(verdictOf(matchElements(["a"]), "a"), UNJUDGED);
   isMistake(t, () => that(names).shouldMatchElements("ab"), /"patterns" must be an array/);
-  isMistake(t, () => matchElements([new Set([beSome()])]), /"patterns" must be plain data/);
+  passes(t, () => that([new Set([1])]).shouldMatchElements([new Set([beSome()])]));
 });

@@ -1,4 +1,5 @@
 import test from "ava";
+import { expect } from "expect";
 import sinon from "sinon";
 import "../../src/register.js";
 import {
@@ -16,17 +17,15 @@ import { checkMistake, checkVerdicts, negatedMessage } from "../support/verdicts
 
 // Each of these is a slip that would leave a negation passing on any subject.
 
-test("another library's matcher is a mistake in a pattern and in data", (t) => {
-  class Anything {
-    $$typeof = Symbol.for("jest.asymmetricMatcher");
-  }
-  const log = sinon.spy();
+test("another library's matcher is honoured in a pattern and in data", (t) => {
+  const [log, quiet] = [sinon.spy(), sinon.spy()];
   log("secret");
-  const message = /holds a matcher of Jest, Vitest or Sinon/;
-  for (const foreign of [sinon.match("secret"), sinon.match.any, new Anything()]) {
-    checkMistake(t, log, () => haveBeenCalledWith(foreign), TypeError, message);
-    checkMistake(t, { a: 1 }, () => matchFields({ a: foreign }), TypeError, message);
-    checkMistake(t, { a: 1 }, () => equal({ a: foreign }), TypeError, message);
+  quiet("hello");
+  const verdicts = { passes: [{ a: "secret" }], fails: [{ a: "hello" }] };
+  for (const foreign of [sinon.match("secret"), expect.stringContaining("secret")]) {
+    checkVerdicts(t, haveBeenCalledWith(foreign), { passes: [log], fails: [quiet] });
+    checkVerdicts(t, matchFields({ a: foreign }), verdicts);
+    checkVerdicts(t, equal({ a: foreign }), verdicts);
   }
 });
 

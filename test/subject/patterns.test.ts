@@ -277,11 +277,6 @@ test("a pattern that would check nothing is a mistake", (t) => {
   );
   isMistake(
     t,
-    () => that(order).shouldMatchFields({ a: new Set([bePositive()]) }),
-    'The argument "pattern" must be plain data, but holds the matcher <should be positive>: use should, satisfyForAny, matchElements or matchFields',
-  );
-  isMistake(
-    t,
     () => that(order).shouldMatchFields({ a: 1 }, { exactly: true }),
     /"options" .* no keys but exact/,
   );

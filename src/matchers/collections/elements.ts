@@ -1,12 +1,13 @@
-import { verdict, outcomeOf, type Verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import type { Matcher, Predicate } from "../../core/matcher.js";
-import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
-import type { Collection, Pattern } from "../../types/values.js";
+import { outcomeOf, verdict, type Verdict } from "../../core/verdict.js";
 import { grouped } from "../../report/printing/words.js";
-import { aCollection, membersOf, requireMembers } from "./members.js";
-import { ALL, ANY, combine, assertionOf, explainParts } from "../composition/parts.js";
-import { patternMatcher } from "../objects/patterns.js";
+import type { Collection, Pattern } from "../../types/values.js";
+import { ALL, ANY, assertionOf, combine, explainParts } from "../composition/parts.js";
 import { matcherFrom } from "../composition/predicates.js";
+import { patternMatcher } from "../objects/patterns.js";
+import { aCollection, membersOf, requireMembers } from "./members.js";
 
 /**
  * Passes on a collection whose every member satisfies the predicate or matcher, and on an empty one.
@@ -36,11 +37,11 @@ export function matchElements<E = unknown>(
   patterns: Collection<NoInfer<Pattern<E>>>,
 ): Matcher<Collection<E>> {
   const whole = patternMatcher("patterns", requireMembers("patterns", patterns));
-  return rule(
-    () => whole.describe(),
-    aCollection,
-    (subject) => whole.judge(Array.from(membersOf(subject))),
-  );
+  return defineMatcher({
+    phrase: () => whole.describe(),
+    appliesTo: aCollection,
+    judge: (subject) => whole.judge(Array.from(membersOf(subject))),
+  });
 }
 
 function quantified(
@@ -48,10 +49,10 @@ function quantified(
   condition: DefinedMatcher,
   deciding: boolean,
 ): DefinedMatcher<Collection> {
-  return rule(
-    () => `have ${which} ${condition.describe()}`,
-    aCollection,
-    (subject): Verdict => {
+  return defineMatcher({
+    phrase: () => `have ${which} ${condition.describe()}`,
+    appliesTo: aCollection,
+    judge: (subject): Verdict => {
       const members = membersOf(subject);
       const parts = [];
       for (let index = 0; index < members.length; index++) {
@@ -72,5 +73,5 @@ function quantified(
         };
       });
     },
-  );
+  });
 }

@@ -1,19 +1,17 @@
-import { verdict, type Explanation, type Verdict } from "../../core/verdict.js";
 import { wrongType } from "../../core/mistakes.js";
-import type { Collection } from "../../types/values.js";
+import { verdict, type Explanation, type Verdict } from "../../core/verdict.js";
 import { isTypedArray } from "../../equality/binary.js";
 import { isKind, isMap } from "../../equality/kinds.js";
-import { Comparer } from "../../equality/comparer.js";
 import type { MemberSearch } from "../../equality/members.js";
 import { UNPAIRED } from "../../equality/pairing.js";
 import { differences } from "../../report/diffing/differences.js";
-import { note, type Fact } from "../../report/layout/facts.js";
 import { indexOfClosest, listed } from "../../report/diffing/leftovers.js";
+import { note, type Fact } from "../../report/layout/facts.js";
 import { isObject } from "../../runtime/values.js";
-import { membersOf, requireMembers } from "./members.js";
-import { aNumberOrBigInt } from "../values/domains.js";
+import type { Collection } from "../../types/values.js";
 import { searching } from "../values/comparing.js";
-import { requirePlainData } from "../values/expected.js";
+import { aNumberOrBigInt } from "../values/domains.js";
+import { membersOf } from "./members.js";
 
 const MAX_SEARCHED_FOR_CLOSEST = 10_000;
 
@@ -27,10 +25,10 @@ export function holdsOne(
   wanted: unknown,
   place: Place = atIndex,
 ): Verdict {
-  return searching((search) => {
+  return searching(wanted, (search) => {
     const index = search.indexOf(members, wanted);
     if (index >= 0) return verdict(true, () => ({ but: `has it ${place(index)}` }));
-    return verdict(false, () => closestMember(members, wanted, place));
+    return verdict(false, () => closestMember(members, wanted, place, search));
   });
 }
 
@@ -40,7 +38,7 @@ export function holdsAll(
   wanted: readonly unknown[],
   countsRepeats: boolean,
 ): Verdict {
-  return searching((search) => {
+  return searching(wanted, (search) => {
     const places = countsRepeats ? search.pair(members, wanted) : search.locateAll(members, wanted);
     const missing = wanted.filter((_, at) => places[at] === UNPAIRED);
     return verdict(missing.length === 0, () => ({
@@ -58,11 +56,13 @@ function whyMissing(
   if (search.locateAll(members, missing).some((place) => place !== UNPAIRED)) {
     return [note("a value must occur as often as it is listed")];
   }
-  return missing.length === 1 ? (closestMember(members, missing[0], atIndex).facts ?? []) : [];
+  return missing.length === 1
+    ? (closestMember(members, missing[0], atIndex, search).facts ?? [])
+    : [];
 }
 
 export function holdsAny(members: ArrayLike<unknown>, wanted: readonly unknown[]): Verdict {
-  return searching((search) => {
+  return searching(wanted, (search) => {
     const places = search.locateAll(members, wanted);
     const found = wanted.filter((_, at) => places[at] !== UNPAIRED);
     return verdict(found.length > 0, () => ({ facts: listed("found", found) }));
@@ -70,20 +70,25 @@ export function holdsAny(members: ArrayLike<unknown>, wanted: readonly unknown[]
 }
 
 /** How the most similar member differs from an object that was not found. */
-function closestMember(members: ArrayLike<unknown>, wanted: unknown, place: Place): Explanation {
+function closestMember(
+  members: ArrayLike<unknown>,
+  wanted: unknown,
+  place: Place,
+  { comparer }: MemberSearch,
+): Explanation {
   if (!isObject(wanted)) return {};
   const length = Math.min(members.length, MAX_SEARCHED_FOR_CLOSEST);
   const index = indexOfClosest(
     Array.from({ length }, (_, at) => members[at]),
     wanted,
-    new Comparer(),
+    comparer,
   );
   if (index < 0) return {};
   return {
     facts: [
       {
         label: `the closest is ${place(index)}`,
-        facts: differences(members[index], wanted).facts,
+        facts: differences(members[index], wanted, comparer.rules).facts,
       },
     ],
   };
@@ -94,7 +99,7 @@ export function holdsEntry(
   key: unknown,
   value: unknown,
 ): Verdict {
-  return searching((search) => {
+  return searching([key, value], (search) => {
     const entries = [...map];
     if (search.indexOf(entries, [key, value]) >= 0) return true;
     return verdict(false, () => {
@@ -103,17 +108,10 @@ export function holdsEntry(
       return {
         but: "has another value under that key",
         showsSubject: true,
-        facts: differences(held[1], value).facts,
+        facts: differences(held[1], value, search.comparer.rules).facts,
       };
     });
   });
-}
-
-/** The members of an argument that lists plain data. */
-export function requireValues(name: string, values: unknown): unknown[] {
-  const members = requireMembers(name, values);
-  requirePlainData(name, members);
-  return members;
 }
 
 /** The subject's members. What it could never hold is a mistake, or a negation would always pass. */

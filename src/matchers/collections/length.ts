@@ -1,7 +1,7 @@
+import { domain } from "../../core/domain.js";
 import type { Matcher } from "../../core/matcher.js";
-import { domain } from "../../core/define-matcher.js";
-import { isCollection } from "./members.js";
 import { Measure } from "./measure.js";
+import { isCollection } from "./members.js";
 
 /** A string, an array, or another collection with a `length`. */
 export type HasLength = Iterable<unknown> & { readonly length: number };

@@ -1,12 +1,13 @@
-import type { Verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireGiven } from "../../core/mistakes.js";
-import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
-import type { Collection, Like } from "../../types/values.js";
+import type { Verdict } from "../../core/verdict.js";
 import { print } from "../../report/printing/print.js";
+import type { Collection, Expected } from "../../types/values.js";
 import { aMap } from "../values/domains.js";
-import { holdsAll, holdsAny, holdsOne, requireValues } from "./holding.js";
-import { requirePlainData } from "../values/expected.js";
+import { holdsAll, holdsAny, holdsOne } from "./holding.js";
+import { requireMembers } from "./members.js";
 
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
@@ -14,16 +15,18 @@ type AnyMap = ReadonlyMap<unknown, unknown>;
  * Passes on a Map with a key that equals this one.
  * @example new Map([["a", 1]]).shouldContainKey("a")
  */
-export function containKey<K = unknown>(key: NoInfer<Like<K>>): Matcher<ReadonlyMap<K, unknown>>;
-export function containKey(...args: [key: unknown]): Matcher<AnyMap> {
-  const key = requireOne("key", args);
+export function containKey<K = unknown>(
+  key: NoInfer<Expected<K>>,
+): Matcher<ReadonlyMap<K, unknown>>;
+export function containKey(key: unknown): Matcher<AnyMap> {
+  requireGiven("key", arguments.length);
   // A Map finds -0 under 0, where `equal` does not.
   const isStored = (map: AnyMap): boolean => map.has(key) && !Object.is(key, -0);
-  return rule(
-    () => `contain the key ${print(key)}`,
-    aMap,
-    (map) => isStored(map) || holdsOne([...map.keys()], key),
-  );
+  return defineMatcher({
+    phrase: () => `contain the key ${print(key)}`,
+    appliesTo: aMap,
+    judge: (map) => isStored(map) || holdsOne([...map.keys()], key),
+  });
 }
 
 /**
@@ -31,7 +34,7 @@ export function containKey(...args: [key: unknown]): Matcher<AnyMap> {
  * @example new Map([["a", 1], ["b", 2]]).shouldContainAllKeys(["b", "a"])
  */
 export function containAllKeys<K = unknown>(
-  keys: Collection<NoInfer<Like<K>>>,
+  keys: Collection<NoInfer<Expected<K>>>,
 ): Matcher<ReadonlyMap<K, unknown>> {
   return containSome("all", "keys", keys, (members, wanted) => holdsAll(members, wanted, false));
 }
@@ -41,7 +44,7 @@ export function containAllKeys<K = unknown>(
  * @example new Map([["a", 1]]).shouldContainAnyOfKeys(["a", "z"])
  */
 export function containAnyOfKeys<K = unknown>(
-  keys: Collection<NoInfer<Like<K>>>,
+  keys: Collection<NoInfer<Expected<K>>>,
 ): Matcher<ReadonlyMap<K, unknown>> {
   return containSome("any", "keys", keys, holdsAny);
 }
@@ -51,16 +54,16 @@ export function containAnyOfKeys<K = unknown>(
  * @example new Map([["a", 1]]).shouldContainValue(1)
  */
 export function containValue<V = unknown>(
-  value: NoInfer<Like<V>>,
+  value: NoInfer<Expected<V>>,
 ): Matcher<ReadonlyMap<unknown, V>>;
-export function containValue(...args: [value: unknown]): Matcher<AnyMap> {
-  const value = requireOne("value", args);
-  return rule(
-    () => `contain the value ${print(value)}`,
-    aMap,
-    (map) =>
+export function containValue(value: unknown): Matcher<AnyMap> {
+  requireGiven("value", arguments.length);
+  return defineMatcher({
+    phrase: () => `contain the value ${print(value)}`,
+    appliesTo: aMap,
+    judge: (map) =>
       holdsOne([...map.values()], value, (at) => `under the key ${print([...map.keys()][at], 60)}`),
-  );
+  });
 }
 
 /**
@@ -68,7 +71,7 @@ export function containValue(...args: [value: unknown]): Matcher<AnyMap> {
  * @example new Map([["a", 1], ["b", 2]]).shouldContainAllValues([2, 1])
  */
 export function containAllValues<V = unknown>(
-  values: Collection<NoInfer<Like<V>>>,
+  values: Collection<NoInfer<Expected<V>>>,
 ): Matcher<ReadonlyMap<unknown, V>> {
   return containSome("all", "values", values, (members, wanted) => holdsAll(members, wanted, true));
 }
@@ -78,15 +81,9 @@ export function containAllValues<V = unknown>(
  * @example new Map([["a", 1]]).shouldContainAnyOfValues([1, 9])
  */
 export function containAnyOfValues<V = unknown>(
-  values: Collection<NoInfer<Like<V>>>,
+  values: Collection<NoInfer<Expected<V>>>,
 ): Matcher<ReadonlyMap<unknown, V>> {
   return containSome("any", "values", values, holdsAny);
-}
-
-function requireOne(name: string, args: readonly unknown[]): unknown {
-  requireGiven(name, args);
-  requirePlainData(name, args[0]);
-  return args[0];
 }
 
 function containSome(
@@ -95,10 +92,10 @@ function containSome(
   given: unknown,
   holds: (members: unknown[], wanted: unknown[]) => Verdict,
 ): DefinedMatcher<AnyMap> {
-  const wanted = requireValues(side, given);
-  return rule(
-    () => `contain ${quantifier} of the ${side} ${print(wanted)}`,
-    aMap,
-    (map) => holds([...map[side]()], wanted),
-  );
+  const wanted = requireMembers(side, given);
+  return defineMatcher({
+    phrase: () => `contain ${quantifier} of the ${side} ${print(wanted)}`,
+    appliesTo: aMap,
+    judge: (map) => holds([...map[side]()], wanted),
+  });
 }

@@ -1,6 +1,8 @@
-import { verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
+import type { Domain } from "../../core/domain.js";
 import { requireInteger } from "../../core/mistakes.js";
-import { rule, type Domain, type DefinedMatcher } from "../../core/define-matcher.js";
+import { verdict } from "../../core/verdict.js";
 import { grouped } from "../../report/printing/words.js";
 import { Range } from "../order/scales.js";
 
@@ -44,13 +46,13 @@ export class Measure<T> {
   }
 
   #rule(condition: () => string, holds: (amount: number) => boolean): DefinedMatcher<T> {
-    return rule(
-      () => `have a ${this.noun} ${condition()}`,
-      this.domain,
-      (value) => {
+    return defineMatcher({
+      phrase: () => `have a ${this.noun} ${condition()}`,
+      appliesTo: this.domain,
+      judge: (value) => {
         const amount = this.of(value);
         return verdict(holds(amount), () => ({ but: `has ${grouped(amount)}` }));
       },
-    );
+    });
   }
 }

@@ -1,11 +1,11 @@
+import { domain } from "../../core/domain.js";
 import { mistake, wrongType } from "../../core/mistakes.js";
-import { domain } from "../../core/define-matcher.js";
-import type { Collection } from "../../types/values.js";
 import { isTypedArray } from "../../equality/binary.js";
 import { isKind, isMap, isSet } from "../../equality/kinds.js";
 import { grouped } from "../../report/printing/words.js";
 import { shared } from "../../runtime/shared.js";
 import { attempt, isObject, type Attempt, type Indexed } from "../../runtime/values.js";
+import type { Collection } from "../../types/values.js";
 
 /** Arrays, Sets, Maps and typed arrays know their size, and may be larger. */
 const MAX_MEMBERS = 5_000_000;

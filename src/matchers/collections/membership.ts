@@ -1,52 +1,53 @@
-import { cannotJudge, verdict, type Verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
 import { mistake, requireGiven, wrongType } from "../../core/mistakes.js";
-import { rule } from "../../core/define-matcher.js";
-import type { Collection, Like } from "../../types/values.js";
+import { cannotJudge, verdict, type Verdict } from "../../core/verdict.js";
 import { isMap } from "../../equality/kinds.js";
 import { UNPAIRED } from "../../equality/pairing.js";
-import { firstFew } from "../../report/layout/facts.js";
 import { listed } from "../../report/diffing/leftovers.js";
+import { firstFew } from "../../report/layout/budget.js";
 import { print } from "../../report/printing/print.js";
-import { aCollection, aStringOrCollection, membersOf } from "./members.js";
-import { searching } from "../values/comparing.js";
-import { holdsAll, holdsAny, holdsEntry, holdsOne, membersFor, requireValues } from "./holding.js";
-import { requirePlainData } from "../values/expected.js";
+import type { Collection, Expected } from "../../types/values.js";
 import { containsText } from "../text/searching.js";
+import { searching } from "../values/comparing.js";
+import { holdsAll, holdsAny, holdsEntry, holdsOne, membersFor } from "./holding.js";
+import { aCollection, aStringOrCollection, membersOf, requireMembers } from "./members.js";
 
 /**
  * Passes on a string with this substring, or a collection with a member that equals this one.
  * @example [{ id: 1 }].shouldContain({ id: 1 })
  */
-export function contain<E = unknown>(member: NoInfer<Like<E>>): Matcher<Iterable<E>>;
+export function contain<E = unknown>(member: NoInfer<Expected<E>>): Matcher<Iterable<E>>;
 /** Passes on a Map that has this value under this key. */
 export function contain<K = unknown, V = unknown>(
-  key: NoInfer<Like<K>>,
-  value: NoInfer<Like<V>>,
+  key: NoInfer<Expected<K>>,
+  value: NoInfer<Expected<V>>,
 ): Matcher<ReadonlyMap<K, V>>;
-export function contain(...args: unknown[]): Matcher<never> {
-  requireGiven("member", args);
-  const [member, value] = args;
-  const isEntry = args.length > 1;
-  if (args.length > 2) {
+export function contain(member: unknown, value?: unknown): Matcher<never> {
+  requireGiven("member", arguments.length);
+  if (arguments.length > 2) {
     throw mistake('The argument "member" must come alone: for several members, use containAll');
   }
-  requirePlainData(isEntry ? "key" : "member", member);
-  requirePlainData("value", value);
+  const isEntry = arguments.length > 1;
+  const args = isEntry ? [member, value] : [member];
   const phrase = (): string => `contain ${args.map((part) => print(part)).join(" => ")}`;
-  return rule(phrase, aStringOrCollection, (subject): Verdict => {
-    if (isMap(subject)) {
-      if (isEntry) return holdsEntry(subject, member, value);
-      throw mistake(
-        'The argument "value" is missing: a Map contains a key with a value. See containKey and containValue.',
-      );
-    }
-    if (isEntry) return cannotJudge("it is not a Map (for several members, use containAll)");
-    if (typeof subject !== "string") return holdsOne(membersFor(subject, args, "member"), member);
-    if (typeof member !== "string") {
-      throw wrongType("member", "a string, to be found in a string", member);
-    }
-    return containsText(subject, member);
+  return defineMatcher({
+    phrase,
+    appliesTo: aStringOrCollection,
+    judge: (subject): Verdict => {
+      if (isMap(subject)) {
+        if (isEntry) return holdsEntry(subject, member, value);
+        throw mistake(
+          'The argument "value" is missing: a Map contains a key with a value. See containKey and containValue.',
+        );
+      }
+      if (isEntry) return cannotJudge("it is not a Map (for several members, use containAll)");
+      if (typeof subject !== "string") return holdsOne(membersFor(subject, args, "member"), member);
+      if (typeof member !== "string") {
+        throw wrongType("member", "a string, to be found in a string", member);
+      }
+      return containsText(subject, member);
+    },
   });
 }
 
@@ -55,14 +56,14 @@ export function contain(...args: unknown[]): Matcher<never> {
  * @example [1, 2, 3].shouldContainAll([3, 1])
  */
 export function containAll<E = unknown>(
-  members: Collection<NoInfer<Like<E>>>,
+  members: Collection<NoInfer<Expected<E>>>,
 ): Matcher<Collection<E>> {
-  const wanted = requireValues("members", members);
-  return rule(
-    () => `contain all of ${print(wanted)}`,
-    aCollection,
-    (subject) => holdsAll(membersFor(subject, wanted), wanted, true),
-  );
+  const wanted = requireMembers("members", members);
+  return defineMatcher({
+    phrase: () => `contain all of ${print(wanted)}`,
+    appliesTo: aCollection,
+    judge: (subject) => holdsAll(membersFor(subject, wanted), wanted, true),
+  });
 }
 
 /**
@@ -70,14 +71,14 @@ export function containAll<E = unknown>(
  * @example [1, 2, 3].shouldContainAny([3, 9])
  */
 export function containAny<E = unknown>(
-  members: Collection<NoInfer<Like<E>>>,
+  members: Collection<NoInfer<Expected<E>>>,
 ): Matcher<Collection<E>> {
-  const wanted = requireValues("members", members);
-  return rule(
-    () => `contain any of ${print(wanted)}`,
-    aCollection,
-    (subject) => holdsAny(membersFor(subject, wanted), wanted),
-  );
+  const wanted = requireMembers("members", members);
+  return defineMatcher({
+    phrase: () => `contain any of ${print(wanted)}`,
+    appliesTo: aCollection,
+    judge: (subject) => holdsAny(membersFor(subject, wanted), wanted),
+  });
 }
 
 /**
@@ -85,15 +86,15 @@ export function containAny<E = unknown>(
  * @example [1, 1, 2].shouldBeSubsetOf([1, 2, 3])
  */
 export function beSubsetOf<E = unknown>(
-  members: Collection<NoInfer<Like<E>>>,
+  members: Collection<NoInfer<Expected<E>>>,
 ): Matcher<Collection<E>> {
-  const allowed = requireValues("members", members);
-  return rule(
-    () => `be a subset of ${print(allowed)}`,
-    aCollection,
-    (subject) => {
+  const allowed = requireMembers("members", members);
+  return defineMatcher({
+    phrase: () => `be a subset of ${print(allowed)}`,
+    appliesTo: aCollection,
+    judge: (subject) => {
       const actual = Array.from(membersFor(subject, allowed));
-      return searching((search) => {
+      return searching(allowed, (search) => {
         const places = search.locateAll(allowed, actual);
         const unexpected = actual.filter((_, at) => places[at] === UNPAIRED);
         return verdict(unexpected.length === 0, () => ({
@@ -101,7 +102,7 @@ export function beSubsetOf<E = unknown>(
         }));
       });
     },
-  );
+  });
 }
 
 /**
@@ -109,19 +110,23 @@ export function beSubsetOf<E = unknown>(
  * @example [{ id: 1 }, { id: 1 }].shouldContainDuplicates()
  */
 export function containDuplicates(): Matcher<Collection> {
-  return rule("contain duplicates", aCollection, (subject) => {
-    const members = membersOf(subject);
-    return searching((search) => {
-      const repeats = [...search.locateAll(members, members).entries()].filter(
-        ([at, first]) => first !== at,
-      );
-      return verdict(repeats.length > 0, () => ({
-        showsSubject: repeats.length > 0,
-        facts: firstFew(repeats, "duplicate", ([at, first]) => ({
-          label: `at [${first}] and [${at}]`,
-          value: members[at],
-        })),
-      }));
-    });
+  return defineMatcher({
+    phrase: "contain duplicates",
+    appliesTo: aCollection,
+    judge: (subject) => {
+      const members = membersOf(subject);
+      return searching(undefined, (search) => {
+        const repeats = [...search.locateAll(members, members).entries()].filter(
+          ([at, first]) => first !== at,
+        );
+        return verdict(repeats.length > 0, () => ({
+          showsSubject: repeats.length > 0,
+          facts: firstFew(repeats, "duplicate", ([at, first]) => ({
+            label: `at [${first}] and [${at}]`,
+            value: members[at],
+          })),
+        }));
+      });
+    },
   });
 }

@@ -1,30 +1,30 @@
-import { verdict, outcomeOf, type Verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
-import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
-import type { Collection, Like } from "../../types/values.js";
+import { verdict, type Verdict } from "../../core/verdict.js";
 import type { MemberSearch } from "../../equality/members.js";
 import { leftoverFacts } from "../../report/diffing/differences.js";
 import { print } from "../../report/printing/print.js";
-import { aCollection, requireMembers } from "./members.js";
+import type { Collection, Expected } from "../../types/values.js";
 import { compare, searching } from "../values/comparing.js";
-import { membersFor, requireValues } from "./holding.js";
-import { requirePlainData } from "../values/expected.js";
+import { membersFor } from "./holding.js";
+import { aCollection, requireMembers } from "./members.js";
 
 /**
  * Passes on a collection with exactly these members, one to one, in any order.
  * @example ["b", "a"].shouldContainExactlyInAnyOrder(["a", "b"])
  */
 export function containExactlyInAnyOrder<E = unknown>(
-  members: Collection<NoInfer<Like<E>>>,
+  members: Collection<NoInfer<Expected<E>>>,
 ): Matcher<Collection<E>> {
   return containExactly("in any order", members, (actual, expected) =>
-    searching((search) => {
+    searching(expected, (search) => {
       const leftovers = search.leftovers(actual, expected);
       if (leftovers.missing.length + leftovers.unexpected.length === 0) return true;
       return verdict(false, () => ({
         expected,
         showsSubject: true,
-        facts: leftoverFacts(leftovers),
+        facts: leftoverFacts(leftovers, search.comparer.rules),
       }));
     }),
   );
@@ -35,7 +35,7 @@ export function containExactlyInAnyOrder<E = unknown>(
  * @example new Set(["a", "b"]).shouldContainExactlyInOrder(["a", "b"])
  */
 export function containExactlyInOrder<E = unknown>(
-  members: Collection<NoInfer<Like<E>>>,
+  members: Collection<NoInfer<Expected<E>>>,
 ): Matcher<Collection<E>> {
   return containExactly("in order", members, (actual, expected) =>
     compare(Array.from(actual), expected),
@@ -47,17 +47,17 @@ export function containExactlyInOrder<E = unknown>(
  * @example [1, 2, 3].shouldContainAllInOrder([1, 3])
  */
 export function containAllInOrder<E = unknown>(
-  members: Collection<NoInfer<Like<E>>>,
+  members: Collection<NoInfer<Expected<E>>>,
 ): Matcher<Collection<E>> {
-  const wanted = requireValues("members", members);
-  return rule(
-    () => `contain all of ${print(wanted)}, in order`,
-    aCollection,
-    (subject) => {
+  const wanted = requireMembers("members", members);
+  return defineMatcher({
+    phrase: () => `contain all of ${print(wanted)}, in order`,
+    appliesTo: aCollection,
+    judge: (subject) => {
       const actual = membersFor(subject, wanted);
-      return searching((search) => holdsInOrder(actual, wanted, search));
+      return searching(wanted, (search) => holdsInOrder(actual, wanted, search));
     },
-  );
+  });
 }
 
 function containExactly(
@@ -66,11 +66,10 @@ function containExactly(
   check: (actual: ArrayLike<unknown>, expected: unknown[]) => Verdict,
 ): DefinedMatcher<Collection> {
   const expected = requireMembers("members", members);
-  return rule(`contain exactly the expected elements, ${order}`, aCollection, (subject) => {
-    const found = check(membersFor(subject, expected), expected);
-    // A matcher among them finds no partner, so a pass needs no search for one.
-    if (outcomeOf(found) !== true) requirePlainData("members", expected);
-    return found;
+  return defineMatcher({
+    phrase: `contain exactly the expected elements, ${order}`,
+    appliesTo: aCollection,
+    judge: (subject) => check(membersFor(subject, expected), expected),
   });
 }
 

@@ -1,9 +1,9 @@
+import { defineMatcher } from "../../core/define-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
 import { wrongType } from "../../core/mistakes.js";
-import { rule } from "../../core/define-matcher.js";
 import type { Collection } from "../../types/values.js";
-import { aCollection, aStringOrCollection, isCollection, sizeOf } from "./members.js";
 import { Measure } from "./measure.js";
+import { aCollection, aStringOrCollection, isCollection, sizeOf } from "./members.js";
 
 const SIZE = new Measure("size", aCollection, sizeOf);
 
@@ -12,9 +12,11 @@ const SIZE = new Measure("size", aCollection, sizeOf);
  * @example "".shouldBeEmpty()
  */
 export function beEmpty(): Matcher<Iterable<unknown>> {
-  return rule<Iterable<unknown>>("be empty", aStringOrCollection, (value) =>
-    typeof value === "string" ? value === "" : sizeOf(value) === 0,
-  );
+  return defineMatcher<Iterable<unknown>>({
+    phrase: "be empty",
+    appliesTo: aStringOrCollection,
+    judge: (value) => (typeof value === "string" ? value === "" : sizeOf(value) === 0),
+  });
 }
 
 /**

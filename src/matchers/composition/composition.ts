@@ -1,23 +1,25 @@
+import { defineMatcher } from "../../core/define-matcher.js";
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import {
-  explanationOf,
   explain,
+  explanationOf,
   factsWithSubject,
   firstCause,
   negate,
   type Assertion,
 } from "../../core/explanation.js";
-import { errorFact, verdict, outcomeOf, type Explanation } from "../../core/verdict.js";
-import type { Guard, Matcher } from "../../core/matcher.js";
-import { mistake, requireFunction, wrongType } from "../../core/mistakes.js";
-import { anything, rule, type DefinedMatcher } from "../../core/define-matcher.js";
 import { toDefinedMatcher } from "../../core/hand-written.js";
+import type { Guard, Matcher } from "../../core/matcher.js";
+import { mistake, requireFunction } from "../../core/mistakes.js";
+import { requireDescription } from "../../core/predicates.js";
+import { reasonFact, requireReason } from "../../core/reasons.js";
+import { outcomeOf, verdict, type Explanation } from "../../core/verdict.js";
+import { entriesToShow } from "../../report/layout/budget.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { printCode } from "../../report/printing/print.js";
-import { entriesToShow } from "../../report/layout/settings.js";
 import { count } from "../../report/printing/words.js";
-import { abandon, attempt, isAsyncFunction, isThenable } from "../../runtime/values.js";
-import { ALL, ANY, combine, doubt, assertionOf } from "./parts.js";
-import { requireDescription } from "./predicates.js";
+import { abandon, isAsyncFunction, isThenable } from "../../runtime/values.js";
+import { ALL, ANY, assertionOf, combine, doubt } from "./parts.js";
 
 /** The values that every one of some matchers accepts. */
 export type AcceptedByAll<Parts extends readonly Matcher<never>[]> =
@@ -41,17 +43,16 @@ const LINES_PER_PART = 3;
  */
 export function not<T>(matcher: Matcher<T>): Matcher<T> {
   const inner = toDefinedMatcher(matcher);
-  return rule(
-    () => negate(inner.describe()),
-    anything,
-    (value) => {
+  return defineMatcher({
+    phrase: () => negate(inner.describe()),
+    judge: (value) => {
       const found = inner.judge(value);
       if (typeof found === "boolean") return !found;
       return verdict(found.outcome === undefined ? undefined : !found.outcome, () =>
         explanationOf(found),
       );
     },
-  );
+  });
 }
 
 /**
@@ -89,20 +90,17 @@ export function why<T, N>(matcher: Guard<T, N>, reason: string | (() => string))
 export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Matcher<T>;
 export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Matcher<T> {
   const inner = toDefinedMatcher(matcher);
-  if (typeof reason !== "function" && typeof reason !== "string") {
-    throw wrongType("reason", "a string or a function that returns one", reason);
-  }
-  return rule(
-    () => inner.describe(),
-    anything,
-    (value) => {
+  requireReason(reason);
+  return defineMatcher({
+    phrase: () => inner.describe(),
+    judge: (value) => {
       const found = inner.judge(value);
       return verdict(outcomeOf(found), () => {
         const explanation = explanationOf(found);
-        return { ...explanation, facts: [...(explanation.facts ?? []), because(reason)] };
+        return { ...explanation, facts: [...(explanation.facts ?? []), reasonFact(reason)] };
       });
     },
-  );
+  });
 }
 
 /**
@@ -112,11 +110,10 @@ export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Ma
 export function mapped<T, U>(transform: (value: T) => U, matcher: Matcher<U>): Matcher<T> {
   requireFunction("transform", transform);
   const inner = toDefinedMatcher(matcher);
-  return rule(
-    () => `${inner.describe()} when mapped by ${printCode(transform)}`,
-    anything,
-    (value) => {
-      const result = transform(value as T);
+  return defineMatcher({
+    phrase: () => `${inner.describe()} when mapped by ${printCode(transform)}`,
+    judge: (value) => {
+      const result = transform(value);
       if (isThenable(result) && isAsyncFunction(transform)) {
         abandon(result);
         throw mistake(
@@ -133,7 +130,7 @@ export function mapped<T, U>(transform: (value: T) => U, matcher: Matcher<U>): M
         };
       });
     },
-  );
+  });
 }
 
 /** The "and" or "or" of some matchers, under a description of its own if one is given. */
@@ -151,24 +148,19 @@ export function composed(
     parts.length === 1
       ? "meet 1 expectation"
       : `meet ${deciding === ALL ? "all" : "any"} of ${count(parts.length, "expectation")}`;
-  return rule(description ?? phrase, anything, (value) => {
-    const { outcome, blamed } = combine(
-      parts.map((part) => assertionOf(part, value, part.judge(value))),
-      deciding,
-    );
-    return verdict(outcome, () => ({
-      ...listParts(blamed),
-      but: doubt(outcome),
-    }));
+  return defineMatcher({
+    phrase: description ?? phrase,
+    judge: (value) => {
+      const { outcome, blamed } = combine(
+        parts.map((part) => assertionOf(part, value, part.judge(value))),
+        deciding,
+      );
+      return verdict(outcome, () => ({
+        ...listParts(blamed),
+        but: doubt(outcome),
+      }));
+    },
   });
-}
-
-function because(reason: string | (() => unknown)): Fact {
-  const given = attempt(() => (typeof reason === "string" ? reason : reason()));
-  if (given.threw) return errorFact("the reason threw", given.error);
-  if (typeof given.value === "string") return { label: "because", text: given.value };
-  abandon(given.value);
-  return { label: "because", value: given.value };
 }
 
 function listParts(parts: readonly Assertion[]): Explanation {

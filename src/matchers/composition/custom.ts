@@ -1,45 +1,9 @@
-import { verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
 import type { Guard, Matcher, Predicate } from "../../core/matcher.js";
-import { requireFunction } from "../../core/mistakes.js";
-import { anything, rule } from "../../core/define-matcher.js";
-import { requireFacts } from "../../core/hand-written.js";
-import type { Fact } from "../../report/layout/facts.js";
+import { requireDescription } from "../../core/predicates.js";
 import { composed } from "./composition.js";
 import { ALL } from "./parts.js";
-import { ask, requireDescription, matcherFrom } from "./predicates.js";
-
-/** Makes a matcher from one phrase and a type guard, which then narrows `that()`. */
-export function defineMatcher<T, N extends T>(
-  description: string,
-  predicate: (value: T) => value is N,
-  explain?: (value: T) => readonly Fact[],
-): Guard<T, N>;
-/**
- * Makes a matcher from one phrase, such as "be a palindrome", from which both messages derive.
- * `explain` is called only on failure, and adds facts.
- * @example (4).should(defineMatcher("be a square", (n: number) => Number.isInteger(Math.sqrt(n))))
- */
-export function defineMatcher<T>(
-  description: string,
-  predicate: Predicate<T>,
-  explain?: (value: T) => readonly Fact[],
-): Matcher<T>;
-export function defineMatcher(
-  description: string,
-  predicate: Predicate<unknown>,
-  explain?: (value: unknown) => readonly Fact[],
-): Matcher<unknown> {
-  requireDescription(description);
-  requireFunction("predicate", predicate);
-  if (explain !== undefined) requireFunction("explain", explain);
-  return rule(description, anything, (value) => {
-    const passed = ask(predicate, value);
-    if (!explain) return passed;
-    return verdict(passed, () => ({
-      facts: requireFacts('The result of the argument "explain"', explain(value)),
-    }));
-  });
-}
+import { matcherFrom } from "./predicates.js";
 
 /** Passes if the type guard holds, and narrows `that()`. */
 export function satisfy<T, N extends T>(
@@ -59,5 +23,5 @@ export function satisfy(predicateOrMatcher: unknown, description?: string): Matc
   if (description === undefined) return inner;
   requireDescription(description);
   if (typeof predicateOrMatcher !== "function") return composed([inner], ALL, description);
-  return rule(description, anything, (value) => inner.judge(value));
+  return defineMatcher({ phrase: description, judge: (value) => inner.judge(value) });
 }

@@ -1,7 +1,7 @@
 import { firstCause, partFact, type Assertion } from "../../core/explanation.js";
-import { outcomeOf, type Explanation, type Verdict, type Outcome } from "../../core/verdict.js";
-import { firstFew, LINES_PER_ENTRY, type Fact } from "../../report/layout/facts.js";
-import { entriesToShow } from "../../report/layout/settings.js";
+import { outcomeOf, type Explanation, type Outcome, type Verdict } from "../../core/verdict.js";
+import { entriesToShow, firstFew, LINES_PER_ENTRY } from "../../report/layout/budget.js";
+import type { Fact } from "../../report/layout/facts.js";
 
 /** The outcome that one part is enough for: a failure for "all", a pass for "any". */
 export const ALL = false;

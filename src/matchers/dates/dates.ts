@@ -1,11 +1,12 @@
-import { verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireInteger } from "../../core/mistakes.js";
-import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
+import { verdict } from "../../core/verdict.js";
 import { print } from "../../report/printing/print.js";
-import { calendarFor, type CalendarDay, type ZoneOptions } from "./calendar.js";
-import { aDate, aValidDate, isValidDate } from "../values/domains.js";
 import { requireValidDate } from "../order/scales.js";
+import { aDate, aValidDate, isValidDate } from "../values/domains.js";
+import { calendarFor, type CalendarDay, type ZoneOptions } from "./calendar.js";
 
 /** One thing that can be read off a calendar day. */
 interface Reading {
@@ -101,7 +102,7 @@ export function beALeapYear(options?: ZoneOptions): Matcher<Date> {
  * @example new Date(0).shouldBeAValidDate()
  */
 export function beAValidDate(): Matcher<Date> {
-  return rule("be a valid date", aDate, isValidDate);
+  return defineMatcher({ phrase: "be a valid date", appliesTo: aDate, judge: isValidDate });
 }
 
 function have(
@@ -131,11 +132,15 @@ function reading(
   holds: (day: CalendarDay) => boolean,
 ): DefinedMatcher<Date> {
   const calendar = calendarFor(options);
-  return rule(phrase, aValidDate, (date) => {
-    const day = calendar.dayOf(date);
-    return verdict(holds(day), () => ({
-      but: `has the ${part.name} ${part.of(day)}`,
-      facts: [{ label: "read in", text: `${calendar.zoneName()} (see the option timeZone)` }],
-    }));
+  return defineMatcher({
+    phrase,
+    appliesTo: aValidDate,
+    judge: (date) => {
+      const day = calendar.dayOf(date);
+      return verdict(holds(day), () => ({
+        but: `has the ${part.name} ${part.of(day)}`,
+        facts: [{ label: "read in", text: `${calendar.zoneName()} (see the option timeZone)` }],
+      }));
+    },
   });
 }

@@ -1,16 +1,18 @@
+import { defineMatcher } from "../../core/define-matcher.js";
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import { explanationOf, firstCause } from "../../core/explanation.js";
-import { cannotJudge, verdict, type Explanation, type Verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { mistake, requireGiven, requireInteger } from "../../core/mistakes.js";
-import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
-import { firstFew, type Fact } from "../../report/layout/facts.js";
+import { cannotJudge, verdict, type Explanation, type Verdict } from "../../core/verdict.js";
+import { firstFew } from "../../report/layout/budget.js";
+import type { Fact } from "../../report/layout/facts.js";
 import { print, printEach } from "../../report/printing/print.js";
 import { count } from "../../report/printing/words.js";
 import type { AnyFunction } from "../../runtime/values.js";
-import { aFunction } from "../values/domains.js";
-import { callsOf, type MockCall } from "./mocks.js";
 import { ANY, combine, doubt } from "../composition/parts.js";
 import { patternMatcher } from "../objects/patterns.js";
+import { aFunction } from "../values/domains.js";
+import { callsOf, type MockCall } from "./mocks.js";
 
 /** A mock function of `node:test`, Jest, Vitest or Sinon. */
 export type Mock = (...args: never[]) => unknown;
@@ -23,9 +25,8 @@ interface NumberedCall extends MockCall {
  * Passes on a mock that has been called.
  * @example that(mock.fn()).shouldNotHaveBeenCalled()
  */
-export function haveBeenCalled(): Matcher<Mock>;
-export function haveBeenCalled(...args: unknown[]): Matcher<Mock> {
-  if (args.length > 0) {
+export function haveBeenCalled(): Matcher<Mock> {
+  if (arguments.length > 0) {
     throw mistake(
       "haveBeenCalled takes no argument: use haveBeenCalledWith or haveBeenCalledTimes",
     );
@@ -68,12 +69,11 @@ export function haveBeenLastCalledWith(...patterns: unknown[]): Matcher<Mock> {
  * Passes on a mock with a call that returned a value matching the pattern.
  * @example const next = mock.fn(() => 1); next(); that(next).shouldHaveReturnedWith(1)
  */
-export function haveReturnedWith(pattern: unknown): Matcher<Mock>;
-export function haveReturnedWith(...args: [pattern: unknown]): Matcher<Mock> {
-  requireGiven("pattern", args);
-  const result = patternMatcher("pattern", args[0]);
+export function haveReturnedWith(pattern: unknown): Matcher<Mock> {
+  requireGiven("pattern", arguments.length);
+  const result = patternMatcher("pattern", pattern);
   return onCalls(
-    () => `have returned ${print(args[0])}`,
+    () => `have returned ${print(pattern)}`,
     (calls) =>
       someCall(
         calls,
@@ -119,11 +119,15 @@ function onCalls(
   phrase: () => string,
   check: (calls: NumberedCall[]) => Verdict,
 ): DefinedMatcher<AnyFunction> {
-  return rule(phrase, aFunction, (fn) => {
-    const calls = callsOf(fn)?.map((call, index) => ({ ...call, label: `call ${index + 1}` }));
-    return calls
-      ? check(calls)
-      : cannotJudge("it is not a mock of node:test, Jest, Vitest or Sinon");
+  return defineMatcher({
+    phrase,
+    appliesTo: aFunction,
+    judge: (fn) => {
+      const calls = callsOf(fn)?.map((call, index) => ({ ...call, label: `call ${index + 1}` }));
+      return calls
+        ? check(calls)
+        : cannotJudge("it is not a mock of node:test, Jest, Vitest or Sinon");
+    },
   });
 }
 

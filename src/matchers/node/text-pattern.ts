@@ -1,6 +1,5 @@
+import { isDefinedMatcher, type DefinedMatcher } from "../../core/defined-matcher.js";
 import { wrongType } from "../../core/mistakes.js";
-import type { DefinedMatcher } from "../../core/define-matcher.js";
-import { isDefinedMatcher } from "../../core/hand-written.js";
 import { isRegExp } from "../../equality/kinds.js";
 import { patternMatcher } from "../objects/patterns.js";
 

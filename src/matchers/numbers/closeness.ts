@@ -1,15 +1,16 @@
-import { verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
+import { requireTolerance } from "../../core/equal-options.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireAmount, requireNumber, requireOptions, wrongType } from "../../core/mistakes.js";
-import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
+import { verdict } from "../../core/verdict.js";
 import { isDate } from "../../equality/kinds.js";
 import { isWithin, type Tolerance } from "../../equality/tolerance.js";
 import { print } from "../../report/printing/print.js";
 import { count } from "../../report/printing/words.js";
 import { isObject } from "../../runtime/values.js";
-import { aNumberNotNaN, aValidDate } from "../values/domains.js";
-import { requireTolerance } from "../../core/equal-options.js";
 import { Range, requireValidDate } from "../order/scales.js";
+import { aNumberNotNaN, aValidDate } from "../values/domains.js";
 
 /** How far apart two instants may be. */
 export interface TimeTolerance {
@@ -35,10 +36,10 @@ export function beCloseTo(
   if (typeof expected !== "number") throw wrongType("expected", "a number or a Date", expected);
   requireNumber("expected", expected);
   requireTolerance(limits);
-  return rule(
-    () => `be close to ${print(expected)}`,
-    aNumberNotNaN,
-    (value) =>
+  return defineMatcher({
+    phrase: () => `be close to ${print(expected)}`,
+    appliesTo: aNumberNotNaN,
+    judge: (value) =>
       verdict(isWithin(value, expected, limits), () => ({
         expected,
         facts: [
@@ -46,7 +47,7 @@ export function beCloseTo(
           { label: "tolerance", value: limits },
         ],
       })),
-  );
+  });
 }
 
 /**
@@ -84,11 +85,11 @@ function beInWidenedRange(
   const stated = new Range(start, end, includesEnd);
   requireAmount("tolerance", tolerance);
   const widened = new Range(start - tolerance, end + tolerance, includesEnd);
-  return rule(
-    () => `be in ${stated.toString()}, with a tolerance of ${tolerance}`,
-    aNumberNotNaN,
-    (value) => widened.includes(value),
-  );
+  return defineMatcher({
+    phrase: () => `be in ${stated.toString()}, with a tolerance of ${tolerance}`,
+    appliesTo: aNumberNotNaN,
+    judge: (value) => widened.includes(value),
+  });
 }
 
 function beCloseInTime(expected: Date, tolerance: TimeTolerance): DefinedMatcher<Date> {
@@ -99,10 +100,10 @@ function beCloseInTime(expected: Date, tolerance: TimeTolerance): DefinedMatcher
   requireOptions("tolerance", tolerance, ["milliseconds"]);
   const { milliseconds } = tolerance;
   requireAmount("tolerance.milliseconds", milliseconds);
-  return rule(
-    () => `be within ${count(milliseconds, "millisecond")} of ${print(expected)}`,
-    aValidDate,
-    (date) => {
+  return defineMatcher({
+    phrase: () => `be within ${count(milliseconds, "millisecond")} of ${print(expected)}`,
+    appliesTo: aValidDate,
+    judge: (date) => {
       const lead = date.getTime() - expected.getTime();
       return verdict(Math.abs(lead) <= milliseconds, () => ({
         but:
@@ -111,5 +112,5 @@ function beCloseInTime(expected: Date, tolerance: TimeTolerance): DefinedMatcher
             : `is ${count(Math.abs(lead), "millisecond")} ${lead < 0 ? "earlier" : "later"}`,
       }));
     },
-  );
+  });
 }

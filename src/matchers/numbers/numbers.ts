@@ -1,7 +1,7 @@
+import { defineMatcher } from "../../core/define-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
-import { rule } from "../../core/define-matcher.js";
-import { aNumber, aNumberOrBigInt } from "../values/domains.js";
 import { aQuantity, onScale } from "../order/scales.js";
+import { aNumber, aNumberOrBigInt } from "../values/domains.js";
 
 /**
  * Passes on a number or bigint above zero.
@@ -24,7 +24,11 @@ export function beNegative(): Matcher<number | bigint> {
  * @example (-0).shouldBeZero()
  */
 export function beZero(): Matcher<number | bigint> {
-  return rule("be zero", aNumberOrBigInt, (value) => value === 0 || value === 0n);
+  return defineMatcher({
+    phrase: "be zero",
+    appliesTo: aNumberOrBigInt,
+    judge: (value) => value === 0 || value === 0n,
+  });
 }
 
 /**
@@ -32,7 +36,11 @@ export function beZero(): Matcher<number | bigint> {
  * @example (4).shouldBeEven()
  */
 export function beEven(): Matcher<number | bigint> {
-  return rule("be even", aNumberOrBigInt, (value) => parityOf(value) === 0);
+  return defineMatcher({
+    phrase: "be even",
+    appliesTo: aNumberOrBigInt,
+    judge: (value) => parityOf(value) === 0,
+  });
 }
 
 /**
@@ -40,7 +48,11 @@ export function beEven(): Matcher<number | bigint> {
  * @example (-3).shouldBeOdd()
  */
 export function beOdd(): Matcher<number | bigint> {
-  return rule("be odd", aNumberOrBigInt, (value) => parityOf(value) === 1);
+  return defineMatcher({
+    phrase: "be odd",
+    appliesTo: aNumberOrBigInt,
+    judge: (value) => parityOf(value) === 1,
+  });
 }
 
 /**
@@ -48,7 +60,7 @@ export function beOdd(): Matcher<number | bigint> {
  * @example Number("x").shouldBeNaN()
  */
 export function beNaN(): Matcher<number> {
-  return rule("be NaN", aNumber, Number.isNaN);
+  return defineMatcher({ phrase: "be NaN", appliesTo: aNumber, judge: Number.isNaN });
 }
 
 /**
@@ -56,7 +68,7 @@ export function beNaN(): Matcher<number> {
  * @example (1.5).shouldBeFinite()
  */
 export function beFinite(): Matcher<number> {
-  return rule("be finite", aNumber, Number.isFinite);
+  return defineMatcher({ phrase: "be finite", appliesTo: aNumber, judge: Number.isFinite });
 }
 
 /**
@@ -64,7 +76,7 @@ export function beFinite(): Matcher<number> {
  * @example (3).shouldBeAnInteger()
  */
 export function beAnInteger(): Matcher<number> {
-  return rule("be an integer", aNumber, Number.isInteger);
+  return defineMatcher({ phrase: "be an integer", appliesTo: aNumber, judge: Number.isInteger });
 }
 
 function parityOf(value: number | bigint): number {

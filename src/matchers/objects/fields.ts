@@ -1,22 +1,18 @@
+import { defineMatcher } from "../../core/define-matcher.js";
+import type { DefinedMatcher, Phrase } from "../../core/defined-matcher.js";
+import { domain, type Domain } from "../../core/domain.js";
 import { explanationOf, firstCause } from "../../core/explanation.js";
-import { cannotJudge, verdict, outcomeOf, type Verdict } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireFlag, requireOptions, wrongType } from "../../core/mistakes.js";
-import {
-  domain,
-  rule,
-  type Domain,
-  type Phrase,
-  type DefinedMatcher,
-} from "../../core/define-matcher.js";
-import type { Fields } from "../../types/values.js";
+import { cannotJudge, outcomeOf, verdict, type Verdict } from "../../core/verdict.js";
 import { visibleKeys } from "../../equality/anatomy.js";
 import { isKind, isPlainObject } from "../../equality/kinds.js";
 import { printPath } from "../../report/printing/print-path.js";
 import { printEach } from "../../report/printing/print.js";
 import { isPropertyKey, isThenable, type Indexed } from "../../runtime/values.js";
+import type { Fields } from "../../types/values.js";
+import { ANY, assertionOf, combine, doubt, explainParts } from "../composition/parts.js";
 import { anObject } from "../values/domains.js";
-import { ANY, combine, doubt, assertionOf, explainParts } from "../composition/parts.js";
 import { hasField, namePattern, patternMatcher } from "./patterns.js";
 
 /** Options of `matchFields`. */
@@ -96,14 +92,11 @@ export function matchAnyField<T = unknown>(pattern: NoInfer<Fields<T>>): Matcher
  * Passes on a value with a property at the path, which must match the pattern if one is given.
  * @example that({ a: { b: [7] } }).shouldHaveProperty("a.b[0]", 7)
  */
-export function haveProperty(
-  path: PropertyPath,
-  ...pattern: [pattern?: unknown]
-): Matcher<unknown> {
+export function haveProperty(path: PropertyPath, pattern?: unknown): Matcher<unknown> {
   const keys = toKeys(path);
-  const inner = pattern.length > 0 ? patternMatcher("pattern", pattern[0]) : undefined;
+  const inner = arguments.length > 1 ? patternMatcher("pattern", pattern) : undefined;
   const phrase = (): string =>
-    `have the property ${printPath(keys)}${inner ? ` matching ${namePattern(pattern[0])}` : ""}`;
+    `have the property ${printPath(keys)}${inner ? ` matching ${namePattern(pattern)}` : ""}`;
   return onFields(phrase, somethingPresent, (subject): Verdict => {
     let value = subject;
     for (const [depth, key] of keys.entries()) {
@@ -134,12 +127,16 @@ function onFields<T>(
   owners: Domain<T>,
   check: (owner: T) => Verdict,
 ): DefinedMatcher<T> {
-  return rule(phrase, owners, (owner) => {
-    const found = check(owner);
-    const isPromise = (): boolean => isKind(owner, "opaque") && isThenable(owner);
-    return outcomeOf(found) === false && isPromise()
-      ? cannotJudge("it is a promise; await it first")
-      : found;
+  return defineMatcher({
+    phrase,
+    appliesTo: owners,
+    judge: (owner) => {
+      const found = check(owner);
+      const isPromise = (): boolean => isKind(owner, "opaque") && isThenable(owner);
+      return outcomeOf(found) === false && isPromise()
+        ? cannotJudge("it is a promise; await it first")
+        : found;
+    },
   });
 }
 

@@ -1,29 +1,28 @@
+import { defineMatcher } from "../../core/define-matcher.js";
+import { isDefinedMatcher, type DefinedMatcher } from "../../core/defined-matcher.js";
 import { explanationOf, type Assertion } from "../../core/explanation.js";
+import { mistake, wrongType } from "../../core/mistakes.js";
 import {
   cannotJudge,
-  verdict,
   outcomeOf,
   threw,
+  verdict,
   type Explanation,
   type Outcome,
 } from "../../core/verdict.js";
-import { mistake, wrongType } from "../../core/mistakes.js";
-import { anything, rule, type DefinedMatcher } from "../../core/define-matcher.js";
-import { isDefinedMatcher } from "../../core/hand-written.js";
-import { isFactory } from "../../install/wrapper-methods.js";
 import { anatomyOf, isIndex, visibleKeys } from "../../equality/anatomy.js";
 import { isPlainObject, isRegExp } from "../../equality/kinds.js";
 import { PairSet } from "../../equality/pair-set.js";
 import { stepsOf, type Path } from "../../equality/path.js";
 import { STRICT } from "../../equality/rules.js";
+import { isFactory } from "../../install/wrapper-methods.js";
 import { printPath } from "../../report/printing/print-path.js";
 import { print } from "../../report/printing/print.js";
 import { count } from "../../report/printing/words.js";
 import { attempt, canHaveProperties, isObject, type Indexed } from "../../runtime/values.js";
-import { compare, nameExpected } from "../values/comparing.js";
-import { ALL, combine, doubt, assertionOf, explainParts } from "../composition/parts.js";
-import { requirePlainData } from "../values/expected.js";
+import { ALL, assertionOf, combine, doubt, explainParts } from "../composition/parts.js";
 import { matchesRegExp } from "../text/searching.js";
+import { compare, nameExpected } from "../values/comparing.js";
 
 /** Whether the records of a pattern name all keys, or only some. */
 export type Coverage = "exact" | "partial";
@@ -50,16 +49,15 @@ export function patternMatcher(
 ): DefinedMatcher {
   requirePattern(name, pattern, coverage);
   if (!isBranch(pattern)) return leafMatcher(pattern);
-  return rule(
-    () => `match ${namePattern(pattern)}`,
-    anything,
-    (value) => {
+  return defineMatcher({
+    phrase: () => `match ${namePattern(pattern)}`,
+    judge: (value) => {
       const checks = mismatches(value, pattern, coverage);
       if (checks.length === 0) return true;
       const { outcome, blamed } = combine(checks, ALL);
       return verdict(outcome, () => explainMismatches(blamed, outcome));
     },
-  );
+  });
 }
 
 function explainMismatches(checks: readonly Check[], outcome: Outcome): Explanation {
@@ -101,7 +99,6 @@ function requirePattern(name: string, pattern: unknown, coverage: Coverage): voi
       throw wrongType(name, "a pattern whose matcher factories are called", part);
     }
     if (!isBranch(part)) {
-      if (!isDefinedMatcher(part)) requirePlainData(name, part);
       continue;
     }
     const keys = visibleKeys(part);
@@ -117,20 +114,18 @@ function requirePattern(name: string, pattern: unknown, coverage: Coverage): voi
 function leafMatcher(pattern: unknown): DefinedMatcher {
   if (isDefinedMatcher(pattern)) return pattern;
   if (!isRegExp(pattern)) {
-    return rule(
-      () => `equal ${nameExpected(pattern)}`,
-      anything,
-      (value) => compare(value, pattern),
-    );
+    return defineMatcher({
+      phrase: () => `equal ${nameExpected(pattern)}`,
+      judge: (value) => compare(value, pattern),
+    });
   }
-  return rule(
-    () => `match ${print(pattern)}`,
-    anything,
-    (value) =>
+  return defineMatcher({
+    phrase: () => `match ${print(pattern)}`,
+    judge: (value) =>
       typeof value === "string"
         ? matchesRegExp(value, pattern)
         : outcomeOf(compare(value, pattern)) === true,
-  );
+  });
 }
 
 /** The checks that did not pass, in the pattern's order. No recursion, so depth is no limit. */
@@ -181,33 +176,37 @@ function fieldAt(owner: Indexed, pattern: Indexed, key: PropertyKey): Omit<Place
   return { value: read.value, pattern: pattern[key] };
 }
 
-const MISSING = rule("be there", anything, () =>
-  verdict(false, () => ({ but: "is missing", showsSubject: true })),
-);
+const MISSING = defineMatcher({
+  phrase: "be there",
+  judge: () => verdict(false, () => ({ but: "is missing", showsSubject: true })),
+});
 
-const UNWANTED = rule("not be there", anything, () => false);
+const UNWANTED = defineMatcher({ phrase: "not be there", judge: () => false });
 
-const UNREADABLE = rule("be readable", anything, (error) =>
-  cannotJudge("its getter threw", () => ({ ...threw(error), showsSubject: true })),
-);
+const UNREADABLE = defineMatcher({
+  phrase: "be readable",
+  judge: (error) =>
+    cannotJudge("its getter threw", () => ({ ...threw(error), showsSubject: true })),
+});
 
 /** What a value must be before its parts can be matched. */
 function shapeMatcher(pattern: Indexed, coverage: Coverage): DefinedMatcher {
   if (Array.isArray(pattern)) {
-    return rule(
-      () => `be an array of ${count(pattern.length, "element")}`,
-      anything,
-      (value) =>
+    return defineMatcher({
+      phrase: () => `be an array of ${count(pattern.length, "element")}`,
+      judge: (value) =>
         Array.isArray(value) &&
         (value.length === pattern.length ||
           verdict(false, () => ({ but: `has ${count(value.length, "element")}` }))),
-    );
+    });
   }
-  if (coverage === "partial") return rule("be an object", anything, canHaveProperties);
+  if (coverage === "partial") {
+    return defineMatcher({ phrase: "be an object", judge: canHaveProperties });
+  }
   // A Map, a Date or a promise has no keys, yet is not what `{}` means.
-  return rule(
-    "be a record",
-    anything,
-    (value) => isObject(value) && ["record", "error"].includes(anatomyOf(value, STRICT).kind),
-  );
+  return defineMatcher({
+    phrase: "be a record",
+    judge: (value) =>
+      isObject(value) && ["record", "error"].includes(anatomyOf(value, STRICT).kind),
+  });
 }

@@ -1,8 +1,9 @@
-import { verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
 import type { Guard } from "../../core/matcher.js";
 import { mistake, wrongType } from "../../core/mistakes.js";
-import { anything, rule } from "../../core/define-matcher.js";
-import { firstFew, type Fact } from "../../report/layout/facts.js";
+import { verdict } from "../../core/verdict.js";
+import { firstFew } from "../../report/layout/budget.js";
+import type { Fact } from "../../report/layout/facts.js";
 import { printPath } from "../../report/printing/print-path.js";
 import { count } from "../../report/printing/words.js";
 import {
@@ -42,29 +43,32 @@ export function matchSchema<Input>(schema: StandardSchema<Input>): Guard<unknown
     throw wrongType("schema", "a Standard Schema", schema);
   }
   return guard(
-    rule("match the schema", anything, (value) => {
-      const result = standard.validate(value);
-      if (isThenable(result)) {
-        abandon(result);
-        throw mistake(
-          'The argument "schema" must be synchronous, but its validation returned a promise',
+    defineMatcher({
+      phrase: "match the schema",
+      judge: (value) => {
+        const result = standard.validate(value);
+        if (isThenable(result)) {
+          abandon(result);
+          throw mistake(
+            'The argument "schema" must be synchronous, but its validation returned a promise',
+          );
+        }
+        if (!isObject(result) || !("issues" in result || "value" in result)) {
+          throw wrongType(
+            "schema",
+            "a schema whose validation returns { value } or { issues }",
+            result,
+          );
+        }
+        const { issues } = result as { issues?: readonly Issue[] };
+        return (
+          !issues ||
+          verdict(false, () => ({
+            but: `has ${count(issues.length, "issue")}`,
+            facts: firstFew(Array.from(issues), "issue", toFact),
+          }))
         );
-      }
-      if (!isObject(result) || !("issues" in result || "value" in result)) {
-        throw wrongType(
-          "schema",
-          "a schema whose validation returns { value } or { issues }",
-          result,
-        );
-      }
-      const { issues } = result as { issues?: readonly Issue[] };
-      return (
-        !issues ||
-        verdict(false, () => ({
-          but: `has ${count(issues.length, "issue")}`,
-          facts: firstFew(Array.from(issues), "issue", toFact),
-        }))
-      );
+      },
     }),
   );
 }

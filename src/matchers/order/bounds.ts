@@ -1,10 +1,12 @@
-import { verdict } from "../../core/verdict.js";
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
+import type { Domain } from "../../core/domain.js";
 import type { Matcher } from "../../core/matcher.js";
-import type { Domain, DefinedMatcher } from "../../core/define-matcher.js";
-import type { Bound, Collection, Orderable } from "../../types/values.js";
+import { verdict } from "../../core/verdict.js";
 import { print } from "../../report/printing/print.js";
-import { Range, requireOrderable } from "./scales.js";
+import type { Bound, Orderable } from "../../types/order.js";
+import type { Collection } from "../../types/values.js";
 import { orderedMembers } from "./ordered-members.js";
+import { Range, requireOrderable } from "./scales.js";
 
 interface Extreme {
   readonly name: string;

@@ -1,11 +1,11 @@
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
+import { requireTolerance } from "../../core/equal-options.js";
 import type { Matcher } from "../../core/matcher.js";
-import type { DefinedMatcher } from "../../core/define-matcher.js";
-import type { Bound, Orderable } from "../../types/values.js";
+import { requireNumber } from "../../core/mistakes.js";
 import { isWithin, type Tolerance } from "../../equality/tolerance.js";
 import { print } from "../../report/printing/print.js";
-import { requireNumber } from "../../core/mistakes.js";
+import type { Bound, Orderable } from "../../types/order.js";
 import { aNumberNotNaN } from "../values/domains.js";
-import { requireTolerance } from "../../core/equal-options.js";
 import { onScale, Range, requireOrderable } from "./scales.js";
 
 /**

@@ -1,16 +1,11 @@
-import { cannotJudge } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
+import type { DefinedMatcher, Phrase } from "../../core/defined-matcher.js";
+import { domain, type Domain } from "../../core/domain.js";
 import { mistake, outOfRange, wrongType } from "../../core/mistakes.js";
-import {
-  anything,
-  domain,
-  rule,
-  type Domain,
-  type Phrase,
-  type DefinedMatcher,
-} from "../../core/define-matcher.js";
-import type { Orderable } from "../../types/values.js";
+import { cannotJudge } from "../../core/verdict.js";
 import { isDate } from "../../equality/kinds.js";
 import { print } from "../../report/printing/print.js";
+import type { Orderable } from "../../types/order.js";
 import { aString, aValidDate } from "../values/domains.js";
 
 /** Numbers and bigints share one order. NaN has no place in it. */
@@ -33,9 +28,11 @@ export function onScale<T>(
   scale: Domain<T>,
   holds: (value: T) => boolean,
 ): DefinedMatcher {
-  return rule(phrase, anything, (value) =>
-    scale.includes(value) ? holds(value) : cannotJudge(whyOffScale("it", value, scale)),
-  );
+  return defineMatcher({
+    phrase,
+    judge: (value) =>
+      scale.includes(value) ? holds(value) : cannotJudge(whyOffScale("it", value, scale)),
+  });
 }
 
 /** To call NaN "not a number" would puzzle, since its type is number. */

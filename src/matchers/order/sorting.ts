@@ -1,10 +1,12 @@
-import { cannotJudge, verdict, type Explanation, type Verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
 import { mistake, requireFunction } from "../../core/mistakes.js";
-import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
-import type { Collection, Orderable } from "../../types/values.js";
+import { cannotJudge, verdict, type Explanation, type Verdict } from "../../core/verdict.js";
 import { print, printCode } from "../../report/printing/print.js";
 import { abandon } from "../../runtime/values.js";
+import type { Orderable } from "../../types/order.js";
+import type { Collection } from "../../types/values.js";
 import { aCollection, membersOf } from "../collections/members.js";
 import { orderedMembers } from "./ordered-members.js";
 
@@ -70,11 +72,11 @@ export function beSortedBy<E = unknown>(
     abandon(order);
     throw mistake(`The argument "compare" must return a number, but returned ${print(order)}`);
   };
-  return rule(
-    () => `be sorted by ${printCode(compare)}`,
-    aCollection,
-    (subject) => checkNeighbours(membersOf(subject), areInOrder),
-  );
+  return defineMatcher({
+    phrase: () => `be sorted by ${printCode(compare)}`,
+    appliesTo: aCollection,
+    judge: (subject) => checkNeighbours(membersOf(subject), areInOrder),
+  });
 }
 
 function inNaturalOrder(

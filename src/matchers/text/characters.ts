@@ -1,10 +1,11 @@
-import { verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
 import { outOfRange, requireString, wrongType } from "../../core/mistakes.js";
-import { rule, type DefinedMatcher } from "../../core/define-matcher.js";
+import { verdict } from "../../core/verdict.js";
 import { listed } from "../../report/diffing/leftovers.js";
-import { print } from "../../report/printing/print.js";
 import { commonPrefixLength } from "../../report/diffing/text-difference.js";
+import { print } from "../../report/printing/print.js";
 import { isCollection, requireMembers } from "../collections/members.js";
 import { aString } from "../values/domains.js";
 import { around, noneIsUnwanted } from "./searching.js";
@@ -19,14 +20,14 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
  */
 export function containCharacter(character: string): Matcher<string> {
   requireCharacter("character", character);
-  return rule(
-    () => `contain the character ${print(character)}`,
-    aString,
-    (text) => {
+  return defineMatcher({
+    phrase: () => `contain the character ${print(character)}`,
+    appliesTo: aString,
+    judge: (text) => {
       const index = indexOfCharacter(text, character);
       return index >= 0 && verdict(true, () => around(text, index, `has it at index ${index}`));
     },
-  );
+  });
 }
 
 /**
@@ -35,14 +36,14 @@ export function containCharacter(character: string): Matcher<string> {
  */
 export function containAllCharacters(characters: Iterable<string>): Matcher<string> {
   const wanted = requireCharacters(characters);
-  return rule(
-    () => `contain all of the characters ${print(wanted)}`,
-    aString,
-    (text) => {
+  return defineMatcher({
+    phrase: () => `contain all of the characters ${print(wanted)}`,
+    appliesTo: aString,
+    judge: (text) => {
       const missing = wanted.filter((character) => indexOfCharacter(text, character) < 0);
       return verdict(missing.length === 0, () => ({ facts: listed("missing", missing) }));
     },
-  );
+  });
 }
 
 /**
@@ -51,14 +52,14 @@ export function containAllCharacters(characters: Iterable<string>): Matcher<stri
  */
 export function containAnyCharacters(characters: Iterable<string>): Matcher<string> {
   const wanted = requireCharacters(characters);
-  return rule(
-    () => `contain any of the characters ${print(wanted)}`,
-    aString,
-    (text) => {
+  return defineMatcher({
+    phrase: () => `contain any of the characters ${print(wanted)}`,
+    appliesTo: aString,
+    judge: (text) => {
       const found = wanted.filter((character) => indexOfCharacter(text, character) >= 0);
       return verdict(found.length > 0, () => ({ facts: listed("found", found) }));
     },
-  );
+  });
 }
 
 /**
@@ -66,11 +67,11 @@ export function containAnyCharacters(characters: Iterable<string>): Matcher<stri
  * @example "P@ssw0rd".shouldContainADigit()
  */
 export function containADigit(): Matcher<string> {
-  return rule(
-    "contain a digit",
-    aString,
-    (text) => DIGIT.test(text) && verdict(true, () => around(text, text.search(DIGIT))),
-  );
+  return defineMatcher({
+    phrase: "contain a digit",
+    appliesTo: aString,
+    judge: (text) => DIGIT.test(text) && verdict(true, () => around(text, text.search(DIGIT))),
+  });
 }
 
 /**
@@ -78,11 +79,14 @@ export function containADigit(): Matcher<string> {
  * @example "2024".shouldOnlyContainDigits()
  */
 export function onlyContainDigits(): Matcher<string> {
-  return rule("contain only digits", aString, (text) =>
-    text === ""
-      ? verdict(false, () => ({ but: "is empty" }))
-      : noneIsUnwanted(text, text.search(NOT_A_DIGIT)),
-  );
+  return defineMatcher({
+    phrase: "contain only digits",
+    appliesTo: aString,
+    judge: (text) =>
+      text === ""
+        ? verdict(false, () => ({ but: "is empty" }))
+        : noneIsUnwanted(text, text.search(NOT_A_DIGIT)),
+  });
 }
 
 /**
@@ -90,7 +94,11 @@ export function onlyContainDigits(): Matcher<string> {
  * @example " \t".shouldBeBlank()
  */
 export function beBlank(): Matcher<string> {
-  return rule("be blank", aString, (text) => noneIsUnwanted(text, text.search(/\S/)));
+  return defineMatcher({
+    phrase: "be blank",
+    appliesTo: aString,
+    judge: (text) => noneIsUnwanted(text, text.search(/\S/)),
+  });
 }
 
 /**
@@ -114,13 +122,21 @@ export function beUpperCase(): Matcher<string> {
  * @example "-1.5e3".shouldBeNumeric()
  */
 export function beNumeric(): Matcher<string> {
-  return rule("be numeric", aString, (text) => DECIMAL.test(text) && Number.isFinite(Number(text)));
+  return defineMatcher({
+    phrase: "be numeric",
+    appliesTo: aString,
+    judge: (text) => DECIMAL.test(text) && Number.isFinite(Number(text)),
+  });
 }
 
 function beUnchanged(phrase: string, change: (text: string) => string): DefinedMatcher<string> {
-  return rule(phrase, aString, (text) => {
-    const changed = change(text);
-    return changed === text || noneIsUnwanted(text, commonPrefixLength(text, changed));
+  return defineMatcher({
+    phrase,
+    appliesTo: aString,
+    judge: (text) => {
+      const changed = change(text);
+      return changed === text || noneIsUnwanted(text, commonPrefixLength(text, changed));
+    },
   });
 }
 

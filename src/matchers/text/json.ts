@@ -1,13 +1,13 @@
-import { cannotJudge, threw } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
 import { isMistake, mistake, wrongType } from "../../core/mistakes.js";
-import { rule } from "../../core/define-matcher.js";
+import { cannotJudge, threw } from "../../core/verdict.js";
 import { kindOf, unbox } from "../../equality/kinds.js";
 import { STRICT, type Rules } from "../../equality/rules.js";
 import { print } from "../../report/printing/print.js";
 import { attempt, isObject, type Indexed } from "../../runtime/values.js";
-import { aString } from "../values/domains.js";
 import { compare } from "../values/comparing.js";
+import { aString } from "../values/domains.js";
 import { requirePlainData } from "../values/expected.js";
 
 // JSON has one zero.
@@ -32,17 +32,17 @@ export function matchJson(expected: unknown): Matcher<string> {
       expected,
     );
   }
-  return rule(
-    () => `match the JSON ${print(wanted.value, 60)}`,
-    aString,
-    (text) => {
+  return defineMatcher({
+    phrase: () => `match the JSON ${print(wanted.value, 60)}`,
+    appliesTo: aString,
+    judge: (text) => {
       const found = attempt(() => parse(text));
       if (found.threw) {
         return cannotJudge("it is not JSON", () => threw(found.error, "parsing threw"));
       }
       return compare(found.value, wanted.value, JSON_RULES);
     },
-  );
+  });
 }
 
 /** Keeps integers that a double would round, such as 64-bit ids, apart as bigints. */

@@ -1,13 +1,13 @@
-import { cannotJudge, verdict, type Verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireString, wrongType } from "../../core/mistakes.js";
-import { rule } from "../../core/define-matcher.js";
-import type { Collection } from "../../types/values.js";
+import { cannotJudge, verdict, type Verdict } from "../../core/verdict.js";
 import { isRegExp } from "../../equality/kinds.js";
-import { firstFew } from "../../report/layout/facts.js";
-import { print } from "../../report/printing/print.js";
 import { commonPrefixLength } from "../../report/diffing/text-difference.js";
+import { firstFew } from "../../report/layout/budget.js";
+import { print } from "../../report/printing/print.js";
 import { count } from "../../report/printing/words.js";
+import type { Collection } from "../../types/values.js";
 import { aCollection, membersOf, requireMembers } from "../collections/members.js";
 import { aString } from "../values/domains.js";
 import { around, aroundFolded, foldCase, matchesRegExp } from "./searching.js";
@@ -18,13 +18,13 @@ import { around, aroundFolded, foldCase, matchesRegExp } from "./searching.js";
  */
 export function beginWith(prefix: string): Matcher<string> {
   requireString("prefix", prefix);
-  return rule(
-    () => `begin with ${print(prefix)}`,
-    aString,
-    (text) =>
+  return defineMatcher({
+    phrase: () => `begin with ${print(prefix)}`,
+    appliesTo: aString,
+    judge: (text) =>
       text.startsWith(prefix) ||
       verdict(false, () => around(text, commonPrefixLength(text, prefix))),
-  );
+  });
 }
 
 /**
@@ -33,11 +33,11 @@ export function beginWith(prefix: string): Matcher<string> {
  */
 export function endWith(suffix: string): Matcher<string> {
   requireString("suffix", suffix);
-  return rule(
-    () => `end with ${print(suffix)}`,
-    aString,
-    (text) => verdict(text.endsWith(suffix), () => around(text, text.length)),
-  );
+  return defineMatcher({
+    phrase: () => `end with ${print(suffix)}`,
+    appliesTo: aString,
+    judge: (text) => verdict(text.endsWith(suffix), () => around(text, text.length)),
+  });
 }
 
 /**
@@ -46,14 +46,14 @@ export function endWith(suffix: string): Matcher<string> {
  */
 export function containIgnoringCase(part: string): Matcher<string> {
   requireString("part", part);
-  return rule(
-    () => `contain ${print(part)}, ignoring case`,
-    aString,
-    (text) => {
+  return defineMatcher({
+    phrase: () => `contain ${print(part)}, ignoring case`,
+    appliesTo: aString,
+    judge: (text) => {
       const index = foldCase(text).indexOf(foldCase(part));
       return index >= 0 && verdict(true, () => aroundFolded(text, index));
     },
-  );
+  });
 }
 
 /**
@@ -65,27 +65,27 @@ export function beEqualIgnoringCase(expected: string): Matcher<string>;
 export function beEqualIgnoringCase(expected: Collection<string>): Matcher<Collection<string>>;
 export function beEqualIgnoringCase(expected: string | Collection<string>): Matcher<never> {
   if (typeof expected === "string") {
-    return rule(
-      () => `equal ${print(expected)}, ignoring case`,
-      aString,
-      (text) => {
+    return defineMatcher({
+      phrase: () => `equal ${print(expected)}, ignoring case`,
+      appliesTo: aString,
+      judge: (text) => {
         const [found, wanted] = [foldCase(text), foldCase(expected)];
         return (
           found === wanted ||
           verdict(false, () => aroundFolded(text, commonPrefixLength(found, wanted)))
         );
       },
-    );
+    });
   }
   const texts = aCollection.includes(expected) ? requireMembers("expected", expected) : undefined;
   if (!texts?.every(aString.includes)) {
     throw wrongType("expected", "a string or a list of strings", texts ?? expected);
   }
-  return rule(
-    () => `equal ${print(texts)}, ignoring case`,
-    aCollection,
-    (collection) => equalEachIgnoringCase(Array.from(membersOf(collection)), texts),
-  );
+  return defineMatcher({
+    phrase: () => `equal ${print(texts)}, ignoring case`,
+    appliesTo: aCollection,
+    judge: (collection) => equalEachIgnoringCase(Array.from(membersOf(collection)), texts),
+  });
 }
 
 /**
@@ -94,11 +94,11 @@ export function beEqualIgnoringCase(expected: string | Collection<string>): Matc
  */
 export function match(pattern: RegExp): Matcher<string> {
   if (!isRegExp(pattern)) throw wrongType("pattern", "a RegExp", pattern);
-  return rule(
-    () => `match ${print(pattern)}`,
-    aString,
-    (text) => matchesRegExp(text, pattern),
-  );
+  return defineMatcher({
+    phrase: () => `match ${print(pattern)}`,
+    appliesTo: aString,
+    judge: (text) => matchesRegExp(text, pattern),
+  });
 }
 
 function equalEachIgnoringCase(members: unknown[], expected: string[]): Verdict {

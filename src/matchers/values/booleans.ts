@@ -1,5 +1,5 @@
+import { defineMatcher } from "../../core/define-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
-import { rule } from "../../core/define-matcher.js";
 import { aBoolean } from "./domains.js";
 
 /**
@@ -7,7 +7,7 @@ import { aBoolean } from "./domains.js";
  * @example (1 < 2).shouldBeTrue()
  */
 export function beTrue(): Matcher<boolean> {
-  return rule("be true", aBoolean, (value) => value);
+  return defineMatcher({ phrase: "be true", appliesTo: aBoolean, judge: (value) => value });
 }
 
 /**
@@ -15,5 +15,5 @@ export function beTrue(): Matcher<boolean> {
  * @example (1 > 2).shouldBeFalse()
  */
 export function beFalse(): Matcher<boolean> {
-  return rule("be false", aBoolean, (value) => !value);
+  return defineMatcher({ phrase: "be false", appliesTo: aBoolean, judge: (value) => !value });
 }

@@ -1,42 +1,95 @@
+import { firstCause } from "../../core/explanation.js";
+import { isMistake } from "../../core/mistakes.js";
 import {
   cannotJudge,
   errorFact,
-  verdict,
   outcomeOf,
+  verdict,
   type Explanation,
   type Verdict,
 } from "../../core/verdict.js";
-import { isMistake } from "../../core/mistakes.js";
 import { Comparer } from "../../equality/comparer.js";
 import { MemberSearch } from "../../equality/members.js";
-import { STRICT, type Rules } from "../../equality/rules.js";
+import { projectRules, type Rules, type StandIns } from "../../equality/rules.js";
 import type { Obstacle } from "../../equality/tasks.js";
 import { differences, located } from "../../report/diffing/differences.js";
-import { print } from "../../report/printing/print.js";
 import { hasLines } from "../../report/diffing/text-difference.js";
-import { isObject } from "../../runtime/values.js";
+import { print } from "../../report/printing/print.js";
+import { canHaveProperties, isObject } from "../../runtime/values.js";
+import { findStandIns } from "./expected.js";
+import { standInFacts, standInsAmong, Unjudged } from "./stand-ins.js";
+import { withUsingChecked } from "./using.js";
 
 const MAX_TEXT_IN_PHRASE = 60;
 
+interface Compared {
+  readonly found: Verdict;
+  readonly rules: Rules;
+}
+
 /** The engine's verdict on two values, explained by their differences. */
-export function compare(actual: unknown, expected: unknown, rules: Rules = STRICT): Verdict {
-  if (rules === STRICT && Object.is(actual, expected)) return true;
-  const comparer = new Comparer(rules);
-  const outcome = comparer.compare(actual, expected);
-  if (outcome === undefined) return unreadable(comparer.obstacle as Obstacle);
-  return outcome || verdict(false, () => explainDifference(actual, expected, rules));
+export function compare(
+  actual: unknown,
+  expected: unknown,
+  rules: Rules = projectRules(),
+): Verdict {
+  if (!rules.using && Object.is(actual, expected)) return true;
+  return comparison(actual, expected, rules).found;
+}
+
+/** The verdict, and the rules that gave it. */
+export function comparison(actual: unknown, expected: unknown, given: Rules): Compared {
+  return withStandIns(expected, given, (rules) => {
+    const comparer = new Comparer(rules);
+    const outcome = comparer.compare(actual, expected);
+    if (outcome === undefined) return unreadable(comparer.obstacle as Obstacle);
+    return outcome || verdict(false, () => explainDifference(actual, expected, rules));
+  });
 }
 
 /**
  * Runs a check that can only gain from two values being equal. Where a pair cannot be read, the
  * verdict stands only if it is the same whether that pair is equal or not.
+ * @param expected - What the test wrote down, in which matchers may stand.
  */
-export function searching(check: (search: MemberSearch) => Verdict): Verdict {
-  const wary = new MemberSearch(false);
-  const found = check(wary);
-  if (!wary.obstacle || outcomeOf(found) !== false) return found;
-  const hopeful = check(new MemberSearch(true));
-  return outcomeOf(hopeful) ? unreadable(wary.obstacle) : hopeful;
+export function searching(expected: unknown, check: (search: MemberSearch) => Verdict): Verdict {
+  return withStandIns(expected, projectRules(), (rules) => {
+    const wary = new MemberSearch(false, new Comparer(rules));
+    const found = check(wary);
+    if (!wary.obstacle || outcomeOf(found) !== false) return found;
+    const hopeful = check(new MemberSearch(true, new Comparer(rules)));
+    return outcomeOf(hopeful) ? unreadable(wary.obstacle) : hopeful;
+  }).found;
+}
+
+/** Matchers only add ways to be equal, so values that are equal as data need no search for any. */
+function withStandIns(expected: unknown, given: Rules, check: (rules: Rules) => Verdict): Compared {
+  return withUsingChecked(given, (plain) => {
+    const found = check(plain);
+    if (outcomeOf(found) === true || !canHaveProperties(expected)) return { found, rules: plain };
+    const matchers = findStandIns(expected);
+    if (matchers.size === 0) return { found, rules: plain };
+    return withMistakesThrown(standInsAmong(matchers), (standIns) => {
+      const rules = { ...plain, standIns };
+      return { found: check(rules), rules };
+    });
+  });
+}
+
+/** The engine passes over an error if it finds a difference elsewhere. A mistake must be seen. */
+function withMistakesThrown<T>(standIns: StandIns, run: (standIns: StandIns) => T): T {
+  const mistakes: unknown[] = [];
+  const decide: StandIns["decide"] = (actual, expected) => {
+    try {
+      return standIns.decide(actual, expected);
+    } catch (error) {
+      if (isMistake(error)) mistakes.push(error);
+      throw error;
+    }
+  };
+  const result = run({ ...standIns, decide });
+  if (mistakes.length > 0) throw mistakes[0];
+  return result;
 }
 
 /** A short primitive as itself; anything else is left to the facts. */
@@ -68,6 +121,14 @@ function explainDifference(actual: unknown, expected: unknown, rules: Rules): Ex
 
 function unreadable({ steps, error }: Obstacle): Verdict {
   if (isMistake(error)) throw error;
+  if (error instanceof Unjudged) {
+    const { assertion } = error;
+    return cannotJudge("a matcher does not apply", () => ({
+      ...firstCause([assertion.found]),
+      showsSubject: true,
+      facts: located(steps, standInFacts(assertion)),
+    }));
+  }
   return cannotJudge("comparing threw", () => ({
     showsSubject: true,
     facts: located(steps, [errorFact("threw", error)]),

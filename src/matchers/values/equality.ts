@@ -1,60 +1,56 @@
 import isEqual from "lodash.isequal";
+import { defineMatcher } from "../../core/define-matcher.js";
+import { isDefinedMatcher } from "../../core/defined-matcher.js";
+import { toRules, type EqualOptions } from "../../core/equal-options.js";
 import { explanationOf } from "../../core/explanation.js";
-import { verdict, outcomeOf, type Explanation } from "../../core/verdict.js";
 import type { Matcher } from "../../core/matcher.js";
-import { requireGiven } from "../../core/mistakes.js";
-import { anything, rule } from "../../core/define-matcher.js";
-import { isDefinedMatcher } from "../../core/hand-written.js";
-import type { Like } from "../../types/values.js";
-import { STRICT } from "../../equality/rules.js";
+import { requireGiven, wrongType } from "../../core/mistakes.js";
+import { verdict, type Explanation } from "../../core/verdict.js";
+import { projectRules } from "../../equality/rules.js";
 import { note } from "../../report/layout/facts.js";
 import { print } from "../../report/printing/print.js";
+import type { Expected } from "../../types/values.js";
 import { requireMembers } from "../collections/members.js";
+import { compare, nameExpected, searching } from "./comparing.js";
 import { aString } from "./domains.js";
-import { toRules, withUsingChecked, type EqualOptions } from "../../core/equal-options.js";
-import { compare, nameExpected } from "./comparing.js";
-import { holdsOne } from "../collections/holding.js";
-import { requirePlainData } from "./expected.js";
+import { refuseConfusion, requirePlainData } from "./expected.js";
 
 /**
  * Passes on strict deep equality: the class counts, and so does `undefined` against a missing key.
  * @example [{ id: 1 }].shouldEqual([{ id: 1 }])
  */
-export function equal<T = unknown>(expected: NoInfer<Like<T>> | null | undefined): Matcher<T>;
+export function equal<T = unknown>(expected: NoInfer<Expected<T>> | null | undefined): Matcher<T>;
 /** Passes on deep equality, loosened by the options. */
 export function equal(expected: unknown, options: EqualOptions | undefined): Matcher<unknown>;
-export function equal(...args: [expected: unknown, options?: EqualOptions]): Matcher<unknown> {
-  requireGiven("expected", args);
-  const [expected, options] = args;
-  const rules = options === undefined ? STRICT : toRules(options);
-  if (isDefinedMatcher(expected)) requirePlainData("expected", expected);
-  return rule(
-    () => `equal ${nameExpected(expected)}`,
-    anything,
-    (value) => {
-      const found = withUsingChecked(rules, (checked) => compare(value, expected, checked));
-      // A matcher deep inside makes the values unequal, so a pass needs no search for one.
-      if (outcomeOf(found) !== true) requirePlainData("expected", expected);
-      return found;
-    },
-  );
+export function equal(expected: unknown, options?: EqualOptions): Matcher<unknown> {
+  requireGiven("expected", arguments.length);
+  const rules = options === undefined ? undefined : toRules(options, projectRules());
+  return defineMatcher({
+    phrase: () => `equal ${nameExpected(expected)}`,
+    judge: (value) => compare(value, expected, rules),
+  });
 }
 
 /**
  * Passes on the very same value, as `Object.is` decides.
  * @example "a".shouldBeSameAs("a")
  */
-export function beSameAs<T = unknown>(expected: NoInfer<Like<T>>): Matcher<T>;
-export function beSameAs(...args: [expected: unknown]): Matcher<unknown> {
-  requireGiven("expected", args);
-  const [expected] = args;
-  return rule(
-    () => `be the same as ${nameExpected(expected)}`,
-    anything,
-    (value) =>
-      Object.is(value, expected) ||
-      verdict(false, () => explainStrictly(value, expected, "they are equal, but are two objects")),
-  );
+export function beSameAs<T = unknown>(expected: NoInfer<Expected<T>>): Matcher<T>;
+export function beSameAs(expected: unknown): Matcher<unknown> {
+  requireGiven("expected", arguments.length);
+  return defineMatcher({
+    phrase: () => `be the same as ${nameExpected(expected)}`,
+    judge: (value) => {
+      if (Object.is(value, expected)) return true;
+      refuseConfusion(expected);
+      if (isDefinedMatcher(expected)) {
+        throw wrongType("expected", "a value (give a matcher to should)", expected);
+      }
+      return verdict(false, () =>
+        explainStrictly(value, expected, "they are equal, but are two objects"),
+      );
+    },
+  });
 }
 
 /**
@@ -62,19 +58,17 @@ export function beSameAs(...args: [expected: unknown]): Matcher<unknown> {
  * @example (0).shouldLooselyEqual(-0)
  */
 export function looselyEqual(expected: unknown): Matcher<unknown>;
-export function looselyEqual(...args: [expected: unknown]): Matcher<unknown> {
-  requireGiven("expected", args);
-  const [expected] = args;
+export function looselyEqual(expected: unknown): Matcher<unknown> {
+  requireGiven("expected", arguments.length);
   requirePlainData("expected", expected);
-  return rule(
-    () => `loosely equal ${nameExpected(expected)}`,
-    anything,
-    (value) =>
+  return defineMatcher({
+    phrase: () => `loosely equal ${nameExpected(expected)}`,
+    judge: (value) =>
       isEqual(value, expected) ||
       verdict(false, () =>
         explainStrictly(value, expected, "equal accepts them, but lodash.isequal does not"),
       ),
-  );
+  });
 }
 
 /**
@@ -82,26 +76,25 @@ export function looselyEqual(...args: [expected: unknown]): Matcher<unknown> {
  * @example "b".shouldBeIn(["a", "b"])
  */
 export function beIn<T = unknown>(
-  candidates: Iterable<NoInfer<Like<T>> | null | undefined>,
+  candidates: Iterable<NoInfer<Expected<T>> | null | undefined>,
 ): Matcher<T>;
 export function beIn(candidates: Iterable<unknown>): Matcher<never> {
   if (typeof candidates === "string") {
-    return rule(
-      () => `be in ${print(candidates)}`,
-      aString,
-      (text) => candidates.includes(text),
-    );
+    return defineMatcher({
+      phrase: () => `be in ${print(candidates)}`,
+      appliesTo: aString,
+      judge: (text) => candidates.includes(text),
+    });
   }
   const members = requireMembers("candidates", candidates);
-  requirePlainData("candidates", members);
-  return rule(
-    () => `be in ${print(members)}`,
-    anything,
-    (value) => {
-      const found = holdsOne(members, value);
-      return outcomeOf(found) ?? found;
+  return defineMatcher({
+    phrase: () => `be in ${print(members)}`,
+    judge: (value) => {
+      return searching(members, (search) =>
+        members.some((member) => search.areEqual(value, member)),
+      );
     },
-  );
+  });
 }
 
 function explainStrictly(value: unknown, expected: unknown, ifEqual: string): Explanation {

@@ -1,40 +1,63 @@
+import { TRAIL } from "../../core/call.js";
+import { isDefinedMatcher } from "../../core/defined-matcher.js";
 import { mistake } from "../../core/mistakes.js";
-import { isDefinedMatcher } from "../../core/hand-written.js";
 import { visibleKeys } from "../../equality/anatomy.js";
 import { kindOf } from "../../equality/kinds.js";
+import { isFactory } from "../../install/wrapper-methods.js";
+import { printCode } from "../../report/printing/names.js";
 import { print } from "../../report/printing/print.js";
-import { isObject, ownValue, prototypeOf } from "../../runtime/values.js";
+import { canHaveProperties, isObject, ownValue } from "../../runtime/values.js";
+import { isForeign } from "./foreign-matchers.js";
+import { isStandIn } from "./stand-ins.js";
 
 // Only a proxy that keeps making objects, or data far beyond any test's, gets this far.
-const MAX_OBJECTS = 2_000_000;
+const MAX_OBJECTS = 1_000_000;
 
-/** A matcher inside data would be compared as an object, and a negation would always pass. */
-export function requirePlainData(name: string, data: unknown): void {
-  if (!isObject(data)) return;
-  const seen = new Set<object>([data]);
+/**
+ * The matchers that stand anywhere in an expected value. A factory that was not called, and a
+ * `that()`, are mistakes there: nothing equals them, so a negation would always pass.
+ */
+export function findStandIns(expected: unknown): Set<object> {
+  const found = new Set<object>();
+  const seen = new Set<unknown>([expected]);
   for (const value of seen) {
-    if (isDefinedMatcher(value)) {
-      const advice = "use should, satisfyForAny, matchElements or matchFields";
-      throw mistake(
-        `The argument "${name}" must be plain data, but holds the matcher ${print(value)}: ${advice}`,
-      );
+    refuseConfusion(value);
+    if (!isObject(value)) continue;
+    try {
+      if (isStandIn(value)) found.add(value);
+      else for (const part of partsOf(value)) if (canHaveProperties(part)) seen.add(part);
+    } catch {
+      // The comparison reports what cannot be read.
     }
-    if (isForeignMatcher(value)) {
-      const advice = "use one of clearshould's, such as beInstanceOf, contain or matchFields";
-      throw mistake(`The argument "${name}" holds a matcher of Jest, Vitest or Sinon: ${advice}`);
-    }
-    if (seen.size > MAX_OBJECTS) return;
-    for (const part of partsOf(value)) if (isObject(part)) seen.add(part);
+    if (seen.size > MAX_OBJECTS) break;
+  }
+  return found;
+}
+
+/** For a comparison that another library or a parser makes, and that no matcher can take part in. */
+export function requirePlainData(name: string, data: unknown): void {
+  for (const matcher of findStandIns(data)) {
+    if (!isDefinedMatcher(matcher) && !isForeign(matcher)) continue;
+    const what = isDefinedMatcher(matcher) ? `the matcher ${print(matcher)}` : "a matcher";
+    throw mistake(
+      `The argument "${name}" must be plain data, but holds ${what}: use equal, which takes matchers`,
+    );
   }
 }
 
-function isForeignMatcher(value: object): boolean {
+export function refuseConfusion(expected: unknown): void {
+  if (typeof expected === "function" && isFactory(expected)) {
+    const name = printCode(expected);
+    throw mistake(`The expected value holds the factory ${name}, not a matcher: write ${name}()`);
+  }
+  if (isObject(expected) && isWrapper(expected)) {
+    throw mistake("The expected value holds a that(…): give the value itself, or its .value");
+  }
+}
+
+function isWrapper(value: object): boolean {
   try {
-    const prototype = prototypeOf(value);
-    if (prototype === null || prototype === Object.prototype || Array.isArray(value)) return false;
-    if (ownValue(value, "$$typeof") === Symbol.for("jest.asymmetricMatcher")) return true;
-    const isSinons = ["and", "or"].every((key) => Object.hasOwn(prototype, key));
-    return isSinons && Object.hasOwn(value, "test") && Object.hasOwn(value, "message");
+    return TRAIL in value && Object.hasOwn(value, TRAIL);
   } catch {
     return false;
   }
@@ -42,15 +65,10 @@ function isForeignMatcher(value: object): boolean {
 
 /** Runs no getter, since a matcher is something that the test wrote down. */
 function partsOf(value: object): readonly unknown[] {
-  try {
-    const kind = kindOf(value);
-    if (kind === "array") return Object.values(value);
-    if (kind === "set") return [...(value as Set<unknown>)];
-    if (kind === "map") return [...(value as Map<unknown, unknown>)].flat();
-    if (kind === "error") return Reflect.ownKeys(value).map((key) => ownValue(value, key));
-    return kind === "record" ? visibleKeys(value).map((key) => ownValue(value, key)) : [];
-  } catch {
-    // The comparison reports what cannot be read.
-    return [];
-  }
+  const kind = kindOf(value);
+  if (kind === "array") return Object.values(value);
+  if (kind === "set") return [...(value as Set<unknown>)];
+  if (kind === "map") return [...(value as Map<unknown, unknown>)].flat();
+  if (kind === "error") return Reflect.ownKeys(value).map((key) => ownValue(value, key));
+  return kind === "record" ? visibleKeys(value).map((key) => ownValue(value, key)) : [];
 }

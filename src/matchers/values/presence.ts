@@ -1,7 +1,7 @@
+import { defineMatcher } from "../../core/define-matcher.js";
 import type { Guard, Matcher } from "../../core/matcher.js";
-import { anything, rule } from "../../core/define-matcher.js";
-import { anObject } from "./domains.js";
 import { guard } from "../composition/predicates.js";
+import { anObject } from "./domains.js";
 
 /** The types of the values that `if` takes as false. `NaN` has no type of its own. */
 export type Falsy = false | number | 0n | "" | null | undefined;
@@ -12,7 +12,10 @@ export type Falsy = false | number | 0n | "" | null | undefined;
  */
 export function beSome(): Guard<unknown, NonNullable<unknown>> {
   return guard(
-    rule("not be null or undefined", anything, (value) => value !== null && value !== undefined),
+    defineMatcher({
+      phrase: "not be null or undefined",
+      judge: (value) => value !== null && value !== undefined,
+    }),
   );
 }
 
@@ -22,7 +25,10 @@ export function beSome(): Guard<unknown, NonNullable<unknown>> {
  */
 export function beNone(): Guard<unknown, null | undefined> {
   return guard(
-    rule("be null or undefined", anything, (value) => value === null || value === undefined),
+    defineMatcher({
+      phrase: "be null or undefined",
+      judge: (value) => value === null || value === undefined,
+    }),
   );
 }
 
@@ -31,7 +37,7 @@ export function beNone(): Guard<unknown, null | undefined> {
  * @example that(null).shouldBeNull()
  */
 export function beNull(): Guard<unknown, null> {
-  return guard(rule("be null", anything, (value) => value === null));
+  return guard(defineMatcher({ phrase: "be null", judge: (value) => value === null }));
 }
 
 /**
@@ -39,7 +45,7 @@ export function beNull(): Guard<unknown, null> {
  * @example that(undefined).shouldBeUndefined()
  */
 export function beUndefined(): Guard<unknown, undefined> {
-  return guard(rule("be undefined", anything, (value) => value === undefined));
+  return guard(defineMatcher({ phrase: "be undefined", judge: (value) => value === undefined }));
 }
 
 /**
@@ -47,7 +53,7 @@ export function beUndefined(): Guard<unknown, undefined> {
  * @example that(null).shouldBeDefined()
  */
 export function beDefined(): Guard<unknown, NonNullable<unknown> | null> {
-  return guard(rule("be defined", anything, (value) => value !== undefined));
+  return guard(defineMatcher({ phrase: "be defined", judge: (value) => value !== undefined }));
 }
 
 /**
@@ -55,7 +61,7 @@ export function beDefined(): Guard<unknown, NonNullable<unknown> | null> {
  * @example that("a").shouldBeTruthy()
  */
 export function beTruthy(): Guard<unknown, NonNullable<unknown>> {
-  return guard(rule("be truthy", anything, (value) => Boolean(value)));
+  return guard(defineMatcher({ phrase: "be truthy", judge: (value) => Boolean(value) }));
 }
 
 /**
@@ -63,7 +69,7 @@ export function beTruthy(): Guard<unknown, NonNullable<unknown>> {
  * @example that("").shouldBeFalsy()
  */
 export function beFalsy(): Guard<unknown, Falsy> {
-  return guard(rule("be falsy", anything, (value) => !value));
+  return guard(defineMatcher({ phrase: "be falsy", judge: (value) => !value }));
 }
 
 /**
@@ -71,5 +77,5 @@ export function beFalsy(): Guard<unknown, Falsy> {
  * @example that(Object.freeze({ a: 1 })).shouldBeFrozen()
  */
 export function beFrozen(): Matcher<object> {
-  return rule("be frozen", anObject, Object.isFrozen);
+  return defineMatcher({ phrase: "be frozen", appliesTo: anObject, judge: Object.isFrozen });
 }

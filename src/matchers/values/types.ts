@@ -1,12 +1,12 @@
-import { verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/define-matcher.js";
 import type { Guard } from "../../core/matcher.js";
 import { outOfRange, requireString, wrongType } from "../../core/mistakes.js";
-import { anything, rule } from "../../core/define-matcher.js";
-import type { Class } from "../../types/values.js";
+import { verdict } from "../../core/verdict.js";
 import { isSameClass } from "../../equality/classes.js";
 import { note } from "../../report/layout/facts.js";
 import { className, printCode } from "../../report/printing/print.js";
 import { canHaveProperties, isObject, lineage, prototypeOf } from "../../runtime/values.js";
+import type { Class } from "../../types/values.js";
 import { guard } from "../composition/predicates.js";
 
 /** The type for each result of `typeof`. Unlike there, `null` is no "object". */
@@ -50,10 +50,9 @@ export function beInstanceOf<T>(expected: Class<T>): Guard<unknown, T> {
   const isTwin = (value: object): boolean =>
     [...lineage(prototypeOf(value))].some((link) => isSameClass(link, prototype));
   return guard(
-    rule(
-      () => `be an instance of ${printCode(expected)}`,
-      anything,
-      (value) => {
+    defineMatcher({
+      phrase: () => `be an instance of ${printCode(expected)}`,
+      judge: (value) => {
         if (value instanceof expected) return true;
         if (!canHaveProperties(value)) return false;
         const hasSameName = (): boolean => className(value) === printCode(expected);
@@ -64,7 +63,7 @@ export function beInstanceOf<T>(expected: Class<T>): Guard<unknown, T> {
           }))
         );
       },
-    ),
+    }),
   );
 }
 
@@ -78,10 +77,9 @@ export function beOfType<Name extends keyof TypeNames>(
   requireString("name", name);
   if (!TYPE_NAMES.includes(name)) throw outOfRange("name", `one of ${TYPE_NAMES.join(", ")}`, name);
   return guard(
-    rule(
-      () => `be of type ${name}`,
-      anything,
-      (value) => (name === "object" ? isObject(value) : typeof value === name),
-    ),
+    defineMatcher({
+      phrase: () => `be of type ${name}`,
+      judge: (value) => (name === "object" ? isObject(value) : typeof value === name),
+    }),
   );
 }

@@ -2,16 +2,16 @@ import { anatomyOf } from "../../equality/anatomy.js";
 import { Comparer } from "../../equality/comparer.js";
 import { MemberSearch, type Leftovers } from "../../equality/members.js";
 import { stepsOf, type Path, type Step } from "../../equality/path.js";
-import { STRICT, type Rules } from "../../equality/rules.js";
+import { projectRules, type Rules } from "../../equality/rules.js";
 import { attempt, isObject } from "../../runtime/values.js";
-import { firstFew, LINES_PER_ENTRY, note, type Fact } from "../layout/facts.js";
+import { entriesToShow, firstFew, LINES_PER_ENTRY } from "../layout/budget.js";
+import { note, type Fact } from "../layout/facts.js";
+import { printPath } from "../printing/print-path.js";
+import { count } from "../printing/words.js";
 import type { Clue, Difference, Judges, Lead } from "./leads.js";
 import { inLeftovers, inMembers } from "./member-differences.js";
 import { inFields, inItems } from "./part-differences.js";
-import { printPath } from "../printing/print-path.js";
-import { entriesToShow } from "../layout/settings.js";
 import { sideBySide, valueDifference } from "./value-difference.js";
-import { count } from "../printing/words.js";
 
 export interface Differences {
   /** Such as "2 places"; absent if the values differ only as wholes. */
@@ -27,7 +27,7 @@ const MAX_FRESH_STEPS = 4;
 export function differences(
   actual: unknown,
   expected: unknown,
-  rules: Rules = STRICT,
+  rules: Rules = projectRules(),
   path?: Path,
 ): Differences {
   const root: Lead = { path, actual, expected, freshSteps: 0 };
@@ -35,10 +35,10 @@ export function differences(
 }
 
 /** The members that two collections do not share: missing, unexpected and changed. */
-export function leftoverFacts(leftovers: Leftovers): Fact[] {
+export function leftoverFacts(leftovers: Leftovers, rules: Rules): Fact[] {
   const { unexpected: actual, missing: expected } = leftovers;
   const root: Lead = { path: undefined, actual, expected, freshSteps: 0 };
-  const judges = judgesFor(STRICT);
+  const judges = judgesFor(rules);
   return report(inLeftovers(root, leftovers, judges), root, judges).facts;
 }
 
@@ -80,7 +80,11 @@ function report(start: Clue[], root: Lead, judges: Judges): Differences {
 function follow(lead: Lead, judges: Judges): Clue[] {
   const { path, actual, expected } = lead;
   const found = attempt(() => {
-    const isRefused = judges.comparer.rules.using?.(actual, expected) === false;
+    const { using, standIns } = judges.comparer.rules;
+    if (standIns?.decide(actual, expected) === false) {
+      return [{ path, describe: (): Fact[] => standIns.explain(actual, expected) as Fact[] }];
+    }
+    const isRefused = using?.(actual, expected) === false;
     return isRefused ? [refused(lead)] : inside(lead, judges);
   });
   if (!found.threw && found.value) return found.value;

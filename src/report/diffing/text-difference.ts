@@ -1,9 +1,10 @@
-import { align, type Edit } from "./align.js";
-import { firstFew, note, type Fact } from "../layout/facts.js";
-import { looksAlike } from "./look-alikes.js";
+import { firstFew } from "../layout/budget.js";
+import { note, type Fact } from "../layout/facts.js";
 import { codePointName, escapeNonAscii, excerpt } from "../printing/print-text.js";
 import { print } from "../printing/print.js";
 import { splitsPair } from "../printing/words.js";
+import { align, type Edit } from "./align.js";
+import { looksAlike } from "./look-alikes.js";
 
 const ZERO_WIDTH = /[\u200b-\u200d\u2060\ufeff]/g;
 // Splitting a longer text into lines takes more memory than its diff is worth.

@@ -1,6 +1,3 @@
-import { entriesToShow } from "./settings.js";
-import { count } from "../printing/words.js";
-
 /** One thing that is known about a failure. The renderer decides how it looks. */
 export interface Fact {
   /** A few constant words, such as "but was". */
@@ -40,18 +37,3 @@ export interface Failure {
 export function note(text: string): Fact {
   return { label: "note", text };
 }
-
-/** Facts for the first few entries, and a count of the rest. */
-export function firstFew<T>(
-  entries: readonly T[],
-  noun: string,
-  describe: (entry: T, index: number) => Fact | readonly Fact[],
-  total: number = entries.length,
-): Fact[] {
-  const shown = entries.slice(0, entriesToShow(LINES_PER_ENTRY));
-  const rest = total - shown.length;
-  const facts = shown.flatMap(describe);
-  return rest > 0 ? [...facts, { label: `… and ${count(rest, `more ${noun}`)}` }] : facts;
-}
-
-export const LINES_PER_ENTRY = 10;

@@ -1,6 +1,6 @@
 import { attempt } from "../../runtime/values.js";
-import type { Failure, PrintedFact } from "./facts.js";
 import { print } from "../printing/print.js";
+import type { Failure, PrintedFact } from "./facts.js";
 import { settings } from "./settings.js";
 
 /** Labels that name the two sides of a difference. Next to each other, their values line up. */
@@ -22,6 +22,7 @@ export function render(failure: Failure): string {
 }
 
 export function headline({ subject, expectation }: Failure): string {
+  if (subject === "") return expectation;
   // A hand-written matcher may bring a whole sentence of its own.
   return `${subject}${expectation.startsWith("should ") ? " " : ": "}${expectation}`;
 }

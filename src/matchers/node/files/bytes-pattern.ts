@@ -1,9 +1,9 @@
 import { Buffer } from "node:buffer";
 import { types } from "node:util";
-import { verdict } from "../../../core/verdict.js";
+import { defineMatcher } from "../../../core/define-matcher.js";
+import { isDefinedMatcher, type DefinedMatcher } from "../../../core/defined-matcher.js";
 import { requireInteger, wrongType } from "../../../core/mistakes.js";
-import { anything, rule, type DefinedMatcher } from "../../../core/define-matcher.js";
-import { isDefinedMatcher } from "../../../core/hand-written.js";
+import { verdict } from "../../../core/verdict.js";
 import { count, grouped } from "../../../report/printing/words.js";
 import { patternMatcher } from "../../objects/patterns.js";
 
@@ -28,12 +28,15 @@ function listMatcher(name: string, list: readonly unknown[]): DefinedMatcher {
   }
   if (!list.some(isDefinedMatcher)) return patternMatcher(name, Buffer.from(list as number[]));
   const each = patternMatcher(name, list);
-  return rule("match the list", anything, (value) => {
-    const bytes = value as Buffer;
-    // The length comes first, so that a large file is never spread into an array.
-    if (bytes.length === list.length) return each.judge([...bytes]);
-    return verdict(false, () => ({
-      but: `has ${count(bytes.length, "byte")}, not ${grouped(list.length)}`,
-    }));
+  return defineMatcher({
+    phrase: "match the list",
+    judge: (value) => {
+      const bytes = value as Buffer;
+      // The length comes first, so that a large file is never spread into an array.
+      if (bytes.length === list.length) return each.judge([...bytes]);
+      return verdict(false, () => ({
+        but: `has ${count(bytes.length, "byte")}, not ${grouped(list.length)}`,
+      }));
+    },
   });
 }

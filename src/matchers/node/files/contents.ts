@@ -1,20 +1,19 @@
 import type { Buffer } from "node:buffer";
 import { statSync } from "node:fs";
+import { isDefinedMatcher, type DefinedMatcher } from "../../../core/defined-matcher.js";
 import { explanationOf, factsWithSubject } from "../../../core/explanation.js";
-import { cannotJudge, verdict, outcomeOf, type Verdict } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
 import { requireInteger, requireOptions } from "../../../core/mistakes.js";
-import type { DefinedMatcher } from "../../../core/define-matcher.js";
-import { isDefinedMatcher } from "../../../core/hand-written.js";
+import { cannotJudge, outcomeOf, verdict, type Verdict } from "../../../core/verdict.js";
 import { note } from "../../../report/layout/facts.js";
 import { print } from "../../../report/printing/print.js";
 import { count } from "../../../report/printing/words.js";
 import { nameExpected } from "../../values/comparing.js";
+import { textMatcher } from "../text-pattern.js";
+import type { BytesOptions, BytesPattern, FilePath, TextOptions, TextPattern } from "../types.js";
 import { bytesMatcher } from "./bytes-pattern.js";
 import { decode, requireEncoding } from "./decoding.js";
 import { at, diskMatcher, readUpTo, wrongKind } from "./disk.js";
-import { textMatcher } from "../text-pattern.js";
-import type { BytesOptions, BytesPattern, FilePath, TextOptions, TextPattern } from "../types.js";
 
 const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
 

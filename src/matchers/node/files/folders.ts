@@ -1,16 +1,17 @@
 import { readdirSync, statSync } from "node:fs";
 import { sep } from "node:path";
-import { cannotJudge, verdict, type Explanation } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
-import type { Collection } from "../../../types/values.js";
-import { firstFew, type Fact } from "../../../report/layout/facts.js";
+import { cannotJudge, verdict, type Explanation } from "../../../core/verdict.js";
 import { listed } from "../../../report/diffing/leftovers.js";
+import { firstFew } from "../../../report/layout/budget.js";
+import type { Fact } from "../../../report/layout/facts.js";
 import { print } from "../../../report/printing/print.js";
 import { attempt } from "../../../runtime/values.js";
+import type { Collection } from "../../../types/values.js";
 import { requireMembers } from "../../collections/members.js";
+import type { FilePath } from "../types.js";
 import { at, diskMatcher, wrongKind } from "./disk.js";
 import { requireFileName } from "./path-text.js";
-import type { FilePath } from "../types.js";
 
 /** What a walk through a folder has seen. Places are relative to that folder. */
 interface Survey {

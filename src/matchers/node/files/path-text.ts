@@ -1,8 +1,10 @@
 import { normalize, parse, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Verdict } from "../../../core/verdict.js";
+import { defineMatcher } from "../../../core/define-matcher.js";
+import type { DefinedMatcher, Phrase } from "../../../core/defined-matcher.js";
+import { domain } from "../../../core/domain.js";
 import { wrongType } from "../../../core/mistakes.js";
-import { domain, rule, type Phrase, type DefinedMatcher } from "../../../core/define-matcher.js";
+import type { Verdict } from "../../../core/verdict.js";
 import { attempt, isObject, type Indexed } from "../../../runtime/values.js";
 import type { FilePath } from "../types.js";
 
@@ -13,7 +15,11 @@ export function pathMatcher(
   phrase: Phrase,
   check: (path: string) => Verdict,
 ): DefinedMatcher<FilePath> {
-  return rule(phrase, aPath, (subject) => check(pathOf(subject) as string));
+  return defineMatcher({
+    phrase,
+    appliesTo: aPath,
+    judge: (subject) => check(pathOf(subject) as string),
+  });
 }
 
 /** The root, if there is one, and then each name. `.` and `..` are resolved without the disk. */

@@ -1,4 +1,4 @@
-import { cannotJudge, errorFact, verdict, type Verdict } from "../../../core/verdict.js";
+import { defineMatcher } from "../../../core/define-matcher.js";
 import type { Matcher } from "../../../core/matcher.js";
 import {
   isMistake,
@@ -7,7 +7,7 @@ import {
   requireOptions,
   wrongType,
 } from "../../../core/mistakes.js";
-import { rule } from "../../../core/define-matcher.js";
+import { cannotJudge, errorFact, verdict, type Verdict } from "../../../core/verdict.js";
 import {
   abandon,
   attempt,
@@ -15,11 +15,11 @@ import {
   isThenable,
   type AnyFunction,
 } from "../../../runtime/values.js";
+import { ALL, assertionOf, combine, doubt, explainParts } from "../../composition/parts.js";
 import { aFunction } from "../../values/domains.js";
-import { ALL, combine, doubt, assertionOf, explainParts } from "../../composition/parts.js";
-import { Capture, STREAMS, type Written } from "./capture.js";
 import { textMatcher } from "../text-pattern.js";
 import type { CapturedOutput, OutputPatterns } from "../types.js";
+import { Capture, STREAMS, type Written } from "./capture.js";
 
 /**
  * Passes on a function that, when called, writes text that matches the pattern for each named stream.
@@ -36,27 +36,31 @@ export function output(patterns: OutputPatterns): Matcher<() => unknown> {
   }
   const phrase = (): string =>
     `write the expected output to ${parts.map(({ stream }) => stream).join(" and ")}`;
-  return rule(phrase, aFunction, (subject) => {
-    refuseGenerator(subject);
-    const capture = new Capture();
-    const ending = attempt(() => capture.run(subject));
-    const written = capture.end();
-    if (ending.threw) return interrupted(ending.error, written);
-    if (isThenable(ending.value)) {
-      abandon(ending.value);
-      throw mistake("The function returned a promise: use await captureOutput(…)");
-    }
-    const { outcome, blamed } = combine(
-      parts.map(({ stream, inner }) => ({
-        ...assertionOf(inner, written[stream], inner.judge(written[stream])),
-        stream,
-      })),
-      ALL,
-    );
-    return verdict(outcome, () => ({
-      ...explainParts(blamed, "stream", ({ stream }) => stream),
-      but: doubt(outcome),
-    }));
+  return defineMatcher({
+    phrase,
+    appliesTo: aFunction,
+    judge: (subject) => {
+      refuseGenerator(subject);
+      const capture = new Capture();
+      const ending = attempt(() => capture.run(subject));
+      const written = capture.end();
+      if (ending.threw) return interrupted(ending.error, written);
+      if (isThenable(ending.value)) {
+        abandon(ending.value);
+        throw mistake("The function returned a promise: use await captureOutput(…)");
+      }
+      const { outcome, blamed } = combine(
+        parts.map(({ stream, inner }) => ({
+          ...assertionOf(inner, written[stream], inner.judge(written[stream])),
+          stream,
+        })),
+        ALL,
+      );
+      return verdict(outcome, () => ({
+        ...explainParts(blamed, "stream", ({ stream }) => stream),
+        but: doubt(outcome),
+      }));
+    },
   });
 }
 

@@ -1,0 +1,12 @@
+import type { Call } from "./call.js";
+
+/** The key of the function that makes a step's next subject, whichever copy made the step. */
+export const HAND_ON: unique symbol = Symbol.for("clearshould.handOn");
+
+interface HandingOn {
+  [HAND_ON](value: unknown, call: Call): unknown;
+}
+
+export function isStep(matcher: object): matcher is HandingOn {
+  return HAND_ON in matcher;
+}

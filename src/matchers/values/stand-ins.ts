@@ -1,0 +1,82 @@
+import { defineMatcher } from "../../core/define-matcher.js";
+import { isDefinedMatcher, type DefinedMatcher } from "../../core/defined-matcher.js";
+import { explain, factsWithSubject, type Assertion } from "../../core/explanation.js";
+import { toVerdict } from "../../core/hand-written.js";
+import type { Matcher } from "../../core/matcher.js";
+import { outcomeOf } from "../../core/verdict.js";
+import { Comparer } from "../../equality/comparer.js";
+import { isPlainObject } from "../../equality/kinds.js";
+import { projectRules, type StandIns } from "../../equality/rules.js";
+import type { Fact } from "../../report/layout/facts.js";
+import { isObject, ownValue } from "../../runtime/values.js";
+import { fromForeign, isForeign } from "./foreign-matchers.js";
+
+/** Thrown through the engine where a matcher cannot judge its part of the subject. */
+export class Unjudged extends Error {
+  constructor(readonly assertion: Assertion) {
+    super();
+  }
+}
+
+/** Whether a part of an expected value is a matcher: ours, another library's, or one by hand. */
+export function isStandIn(value: unknown): value is object {
+  return isObject(value) && (isDefinedMatcher(value) || isForeign(value) || isHandWritten(value));
+}
+
+/** The matcher that a part of an expected value is for this actual one; `undefined` if it is data. */
+export function standInFor(expected: unknown, actual: unknown): DefinedMatcher | undefined {
+  if (expected === actual || !isStandIn(expected)) return undefined;
+  if (isDefinedMatcher(expected)) return expected;
+  if (isForeign(expected)) return fromForeign(expected, areEqual);
+  if (isObject(actual) && isHandWritten(actual)) return undefined;
+  return defineMatcher({
+    phrase: "satisfy the matcher",
+    judge: (value) => {
+      const result = (expected as Matcher<unknown>).test(value);
+      // A `test` that gives no result, such as a bundler's rule, is data that this value is not.
+      const isData = !isObject(result) || Array.isArray(result);
+      return !isData && toVerdict(result, value, "expected");
+    },
+  });
+}
+
+/** Lets the engine ask the matchers that were found in an expected value, on either side. */
+export function standInsAmong(found: ReadonlySet<unknown>): StandIns {
+  const judge = (first: unknown, second: unknown): Assertion | undefined => {
+    if (!found.has(second) && !found.has(first)) return undefined;
+    const [value, expected] = found.has(second) ? [first, second] : [second, first];
+    const matcher = standInFor(expected, value);
+    return matcher && { matcher, value, found: matcher.judge(value), negated: false };
+  };
+  return {
+    decide(actual, expected): boolean | undefined {
+      const assertion = judge(actual, expected);
+      const outcome = assertion && outcomeOf(assertion.found);
+      if (assertion && outcome === undefined) throw new Unjudged(assertion);
+      return outcome;
+    },
+    explain: (actual, expected) => standInFacts(judge(actual, expected) as Assertion),
+  };
+}
+
+export function standInFacts(assertion: Assertion): Fact[] {
+  const explanation = explain(assertion);
+  return [{ label: explanation.expectation }, ...factsWithSubject(explanation, assertion.value)];
+}
+
+function areEqual(actual: unknown, expected: unknown): boolean {
+  const decide = (value: unknown, part: unknown): boolean | undefined => {
+    const matcher = standInFor(part, value);
+    return matcher && outcomeOf(matcher.judge(value)) === true;
+  };
+  const rules = { ...projectRules(), standIns: { decide, explain: (): Fact[] => [] } };
+  return new Comparer(rules).compare(actual, expected) === true;
+}
+
+function isHandWritten(value: object): boolean {
+  return (
+    typeof ownValue(value, "test") === "function" &&
+    isPlainObject(value) &&
+    Reflect.ownKeys(value).length === 1
+  );
+}
