@@ -1,8 +1,9 @@
-import type { Matcher, Predicate } from "../core/matcher.js";
-import type { Like, Unheld, ValueOf } from "../types/values.js";
-import { satisfy } from "../matchers/composition/custom.js";
-import { beIn, beSameAs, equal, looselyEqual } from "../matchers/values/equality.js";
 import type { EqualOptions } from "../core/equal-options.js";
+import type { Matcher, Predicate } from "../core/matcher.js";
+import { beIn } from "../matchers/collections/membership.js";
+import { satisfy } from "../matchers/composition/custom.js";
+import { beSameAs, equal, looselyEqual } from "../matchers/values/equality.js";
+import type { Like, Unheld, ValueOf } from "../types/values.js";
 import type { Table } from "./table.js";
 
 /** What the value of a receiver `S` may be compared with: its own type too, even if that is generic. */

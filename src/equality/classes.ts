@@ -116,8 +116,7 @@ function kindGivenBy(prototype: object): Kind | undefined {
 function builtInNameOf(prototype: object): string | undefined {
   const constructor = constructorOf(prototype);
   if (!constructor) return undefined;
-  // Fake timers make dates from a subclass that stands in for Date.
-  if (isFakeDate(constructor, prototype)) return "Date";
+  if (isFakeDate(constructor)) return "Date";
   if (!/^function [\w$]*\(\) \{\s*\[native code\]\s*\}$/.test(sourceOf(constructor).trim())) {
     return undefined;
   }
@@ -125,8 +124,9 @@ function builtInNameOf(prototype: object): string | undefined {
   return typeof tag === "string" ? tag : String(constructor.name);
 }
 
-function isFakeDate(constructor: object, prototype: object): boolean {
-  return ownValue(constructor, "isFake") === true && "getTime" in prototype;
+/** Fake timers put a subclass in Date's place. */
+export function isFakeDate(constructor: object): boolean {
+  return ownValue(constructor, "isFake") === true && "UTC" in constructor;
 }
 
 function gettersOn(prototype: object): string[] {

@@ -10,6 +10,7 @@ import { print } from "../../report/printing/print.js";
 import type { Collection, Expected } from "../../types/values.js";
 import { containsText } from "../text/searching.js";
 import { searching } from "../values/comparing.js";
+import { aString } from "../values/domains.js";
 import { holdsAll, holdsAny, holdsEntry, holdsOne, membersFor } from "./holding.js";
 import { aCollection, aStringOrCollection, membersOf, requireMembers } from "./members.js";
 
@@ -127,6 +128,32 @@ export function containDuplicates(): Matcher<Collection> {
           })),
         }));
       });
+    },
+  });
+}
+
+/**
+ * Passes if the subject equals a member of the iterable, or is a substring of the string.
+ * @example "b".shouldBeIn(["a", "b"])
+ */
+export function beIn<T = unknown>(
+  candidates: Iterable<NoInfer<Expected<T>> | null | undefined>,
+): Matcher<T>;
+export function beIn(candidates: Iterable<unknown>): Matcher<never> {
+  if (typeof candidates === "string") {
+    return defineMatcher({
+      phrase: () => `be in ${print(candidates)}`,
+      appliesTo: aString,
+      judge: (text) => candidates.includes(text),
+    });
+  }
+  const members = requireMembers("candidates", candidates);
+  return defineMatcher({
+    phrase: () => `be in ${print(members)}`,
+    judge: (value) => {
+      return searching(members, (search) =>
+        members.some((member) => search.areEqual(value, member)),
+      );
     },
   });
 }

@@ -8,11 +8,8 @@ import { requireGiven, wrongType } from "../../core/mistakes.js";
 import { verdict, type Explanation } from "../../core/verdict.js";
 import { projectRules } from "../../equality/rules.js";
 import { note } from "../../report/layout/facts.js";
-import { print } from "../../report/printing/print.js";
 import type { Expected } from "../../types/values.js";
-import { requireMembers } from "../collections/members.js";
-import { compare, nameExpected, searching } from "./comparing.js";
-import { aString } from "./domains.js";
+import { compare, nameExpected } from "./comparing.js";
 import { refuseConfusion, requirePlainData } from "./expected.js";
 
 /**
@@ -68,32 +65,6 @@ export function looselyEqual(expected: unknown): Matcher<unknown> {
       verdict(false, () =>
         explainStrictly(value, expected, "equal accepts them, but lodash.isequal does not"),
       ),
-  });
-}
-
-/**
- * Passes if the subject equals a member of the iterable, or is a substring of the string.
- * @example "b".shouldBeIn(["a", "b"])
- */
-export function beIn<T = unknown>(
-  candidates: Iterable<NoInfer<Expected<T>> | null | undefined>,
-): Matcher<T>;
-export function beIn(candidates: Iterable<unknown>): Matcher<never> {
-  if (typeof candidates === "string") {
-    return defineMatcher({
-      phrase: () => `be in ${print(candidates)}`,
-      appliesTo: aString,
-      judge: (text) => candidates.includes(text),
-    });
-  }
-  const members = requireMembers("candidates", candidates);
-  return defineMatcher({
-    phrase: () => `be in ${print(members)}`,
-    judge: (value) => {
-      return searching(members, (search) =>
-        members.some((member) => search.areEqual(value, member)),
-      );
-    },
   });
 }
 
