@@ -1,8 +1,5 @@
-import { print } from "../report/printing/print.js";
-import { clip } from "../report/printing/words.js";
-import { framesOf, positionOf, type CallSite } from "../report/source/call-site.js";
-import { subjectSource } from "../report/source/subject-source.js";
-import { attempt, hasBrand, type AnyFunction, type Indexed } from "../runtime/values.js";
+import type { CallSite } from "../report/source/call-site.js";
+import type { AnyFunction } from "../runtime/values.js";
 
 /** Marks the methods that the library makes, whichever copy made them. */
 export const METHOD: unique symbol = Symbol.for("clearshould.method");
@@ -44,50 +41,4 @@ export interface Call {
   readonly site?: CallSite;
   /** Whether a failure ends a soft block, because there is nothing to carry on with. */
   readonly isFatal?: boolean;
-}
-
-const MAX_SOURCE_WIDTH = 80;
-
-/** The description, else the source text, else the value; then the steps that followed. */
-export function nameSubject(value: unknown, call: Call, site: CallSite): string {
-  if (call.subject !== undefined) return call.subject;
-  const { root, description, derivations }: Trail = call.wrapper?.[TRAIL] ?? {
-    root: value,
-    description: undefined,
-    derivations: [],
-  };
-  if (description !== undefined) return derive(description, derivations, false);
-  const position = positionOf(framesOf(site)[0]);
-  const receiver = (call.wrapper ?? value) as Indexed;
-  const isAssertion = (name: string): boolean => {
-    // A step of the user's own is such a method too, but hands on another value.
-    if (derivations.some(({ method }) => method === name)) return false;
-    const read = attempt(() => receiver[name]);
-    return !read.threw && hasBrand(read.value, METHOD);
-  };
-  const steps = call.wrapper && derivations.map((derivation) => derivation.method);
-  const source =
-    position && subjectSource(position, { method: call.method.name, isAssertion, steps });
-  if (!source?.text) return derive(print(root, MAX_SOURCE_WIDTH / 2), derivations, false);
-  return derive(clip(source.text, MAX_SOURCE_WIDTH), source.isRoot ? derivations : [], true);
-}
-
-function derive(start: string, derivations: readonly Derivation[], isCode: boolean): string {
-  let needsBrackets = isCode && hasLooseSpace(start);
-  return derivations.reduce((name, { rename, appends }) => {
-    const renamed = rename(appends && needsBrackets ? `(${name})` : name);
-    needsBrackets = !appends;
-    return renamed;
-  }, start);
-}
-
-/** Whether code such as `a ?? b` needs brackets before a member access. */
-function hasLooseSpace(code: string): boolean {
-  let depth = 0;
-  for (const character of code.replace(/^new /, "")) {
-    if ("([{".includes(character)) depth++;
-    else if (")]}".includes(character)) depth--;
-    else if (character === " " && depth === 0) return true;
-  }
-  return false;
 }

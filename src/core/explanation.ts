@@ -13,7 +13,7 @@ export interface Assertion {
   readonly negated: boolean;
 }
 
-interface Worded extends Explanation {
+export interface Worded extends Explanation {
   /** Such as "should have a length of 3, but has 2". */
   readonly expectation: string;
   readonly facts: readonly Fact[];

@@ -37,17 +37,7 @@ export class Expressions {
   callEndingAt(end: number): { callee: number; open: number } | undefined {
     if (this.valueAt(end) !== ")") return undefined;
     const open = this.opening(end);
-    return { callee: this.#beforeTypeArguments(open - 1), open };
-  }
-
-  /** The last token of the first argument between two brackets. */
-  firstArgumentEnd(open: number, close: number): number {
-    let end = close - 1;
-    for (let at = end; at > open; at = this.opening(at) - 1) {
-      at = this.#beforeTypeArguments(at);
-      if (this.valueAt(at) === ",") end = at - 1;
-    }
-    return end;
+    return { callee: this.beforeTypeArguments(open - 1), open };
   }
 
   /** Where the chain of members and calls that ends at `end` starts. Throws where in doubt. */
@@ -59,7 +49,7 @@ export class Expressions {
       if (type.endsWith("Punctuator") && start === at) throw new SyntaxError("no expression here");
       if (value === "{" && !this.#opensLiteral(start)) throw new SyntaxError("the end of a body");
       const mayFollow = value === "(" || value === "[" || type.includes("Template");
-      const before = mayFollow ? this.#beforeTypeArguments(start - 1) : start - 1;
+      const before = mayFollow ? this.beforeTypeArguments(start - 1) : start - 1;
       if (this.isDot(before)) at = before - 1;
       else if (mayFollow && this.#continues(before, start)) at = before;
       else return this.valueAt(before) === "new" && !this.isDot(before - 1) ? before : start;
@@ -68,12 +58,21 @@ export class Expressions {
 
   /** The bracket that the one at `end` closes; `end` itself for any other token. */
   opening(end: number): number {
+    return this.#partner(end, -1);
+  }
+
+  /** The bracket that closes the one at `start`; `start` itself for any other token. */
+  closing(start: number): number {
+    return this.#partner(start, 1);
+  }
+
+  #partner(from: number, direction: 1 | -1): number {
     let depth = 0;
-    for (let at = end; at >= 0; at--) {
+    for (let at = from; this.tokens[at]; at += direction) {
       const { type, value } = this.tokens[at] as Token;
       const isPunctuator = type.endsWith("Punctuator");
-      if (type === "TemplateTail" || (isPunctuator && ")]}".includes(value))) depth++;
-      if (type === "TemplateHead" || (isPunctuator && "([{".includes(value))) depth--;
+      if (type === "TemplateTail" || (isPunctuator && ")]}".includes(value))) depth -= direction;
+      if (type === "TemplateHead" || (isPunctuator && "([{".includes(value))) depth += direction;
       if (depth <= 0) return at;
     }
     throw new SyntaxError("unbalanced brackets");
@@ -129,7 +128,7 @@ export class Expressions {
   }
 
   /** Steps back over `<…>` if that is what ends at `end`. */
-  #beforeTypeArguments(end: number): number {
+  beforeTypeArguments(end: number): number {
     if (!/^>+$/.test(this.valueAt(end))) return end;
     let depth = 0;
     for (let at = end; at > Math.max(0, end - MAX_TYPE_TOKENS); at--) {

@@ -12,6 +12,12 @@ export interface Token {
   readonly gap: "" | " " | "\n";
 }
 
+interface Place {
+  readonly tokens: Token[];
+  readonly index: number;
+  readonly isEdited: boolean;
+}
+
 interface DenoHost {
   Deno?: { permissions: { querySync(request: object): { state: string } } };
 }
@@ -19,14 +25,16 @@ interface DenoHost {
 const MAX_FILE_BYTES = 2_000_000;
 const JSX_FILE = /\.[jt]sx(?:$|[?#])/;
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
+const LOADED_AT = Date.now();
 
 // Failures come in runs from one file, as in `softly` and `eventually`.
 let last: { text: string; tokens: Token[] } | undefined;
 
 /** The tokens of the file at a position, and the index of the one there. May throw. */
-export function tokensAt(position: Position): { tokens: Token[]; index: number } | undefined {
-  const text = read(position.file);
-  if (text === undefined) return undefined;
+export function tokensAt(position: Position): Place | undefined {
+  const source = read(position.file);
+  if (!source) return undefined;
+  const { text, isEdited } = source;
   if (last?.text !== text) last = { text, tokens: tokenize(text, JSX_FILE.test(position.file)) };
   // Some tools count a byte-order mark as a column, and some do not.
   const slack = position.line === 1 && text.startsWith("\ufeff") ? 1 : 0;
@@ -34,16 +42,19 @@ export function tokensAt(position: Position): { tokens: Token[]; index: number }
     ({ line, column }) =>
       line === position.line && column <= position.column && column >= position.column - slack,
   );
-  return index < 0 ? undefined : { tokens: last.tokens, index };
+  return index < 0 ? undefined : { tokens: last.tokens, index, isEdited };
 }
 
-function read(file: string): string | undefined {
+function read(file: string): { text: string; isEdited: boolean } | undefined {
   const [fs, url] = [nodeModule("fs"), nodeModule("url")];
   if (!fs || !url) return undefined;
   const path = file.startsWith("file:") ? url.fileURLToPath(file) : file;
   if (!mayRead(path)) return undefined;
   const stats = fs.statSync(path);
-  return stats.isFile() && stats.size <= MAX_FILE_BYTES ? fs.readFileSync(path, "utf8") : undefined;
+  if (!stats.isFile() || stats.size > MAX_FILE_BYTES) return undefined;
+  // A file that the run itself has made is taken to be loaded after it was written.
+  const isEdited = stats.birthtimeMs < LOADED_AT && stats.mtimeMs > LOADED_AT + 1;
+  return { text: fs.readFileSync(path, "utf8"), isEdited };
 }
 
 /** Deno would stop to ask the user. */

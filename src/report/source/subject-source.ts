@@ -1,12 +1,9 @@
-import { attempt } from "../../runtime/values.js";
-import type { Position } from "./call-site.js";
-import { Expressions } from "./expression.js";
-import { tokensAt } from "./source-file.js";
+import type { Expressions } from "./expression.js";
+import { itemsBetween } from "./lists.js";
+import type { WrittenCall } from "./written-call.js";
 
 /** What is known, at run time, of the chain that ends in a failed call. */
 export interface KnownChain {
-  /** The method that failed. */
-  readonly method: string;
   /** Whether a call of this name hands on its receiver unchanged. */
   readonly isAssertion: (name: string) => boolean;
   /** For `that()`, the methods that derived the subject, in order. */
@@ -19,18 +16,13 @@ export interface SubjectSource {
   readonly isRoot: boolean;
 }
 
-/** The source of the chain's subject, unless the file is missing or does not match the position. */
-export function subjectSource(position: Position, chain: KnownChain): SubjectSource | undefined {
-  const found = attempt(() => read(position, chain));
-  return found.threw ? undefined : found.value;
-}
-
-function read(position: Position, chain: KnownChain): SubjectSource | undefined {
-  const place = tokensAt(position);
-  if (!place) return undefined;
-  const code = new Expressions(place.tokens);
-  if (code.valueAt(place.index) !== chain.method || !code.isDot(place.index - 1)) return undefined;
-  const end = beforeAssertions(code, place.index - 2, chain);
+/** The source of the subject of a method's call. Throws where in doubt. */
+export function subjectSource(
+  { code, callee }: WrittenCall,
+  chain: KnownChain,
+): SubjectSource | undefined {
+  if (!code.isDot(callee - 1)) return undefined;
+  const end = beforeAssertions(code, callee - 2, chain);
   const wrapped = chain.steps && insideThat(code, end, chain, [...chain.steps]);
   if (wrapped) return { text: wrapped, isRoot: true };
   const start = code.chainStart(end);
@@ -67,8 +59,8 @@ function insideThat(
 }
 
 function firstArgument(code: Expressions, open: number, close: number): string | undefined {
-  if (code.valueAt(open + 1) === "...") return undefined;
-  return code.text(open + 1, code.firstArgumentEnd(open, close));
+  const [first] = itemsBetween(code, open, close);
+  return first && code.valueAt(open + 1) !== "..." ? code.text(...first) : undefined;
 }
 
 /** Such as `(await that(load()).shouldResolve())`. */
