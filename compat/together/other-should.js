@@ -1,6 +1,6 @@
 // Takes the libraries to load, in order, and checks ours beside the other.
 import assert from "node:assert/strict";
-import { beEven, containADigit, that, unregister } from "clearshould";
+import { AssertionError, beEven, containADigit, equal, that, unregister } from "clearshould";
 
 const LOADERS = {
   chai: async () => (await import("chai")).should(),
@@ -9,18 +9,26 @@ const LOADERS = {
 };
 for (const name of process.argv.slice(2)) await LOADERS[name]();
 
+const isTheirs = (error) => error.name === "AssertionError" && !(error instanceof AssertionError);
+const VALUES = ["a", 1, 1n, true, new Date(0), [1], new Set([1]), new Map([[1, 2]])];
+
+function checkTheirs() {
+  for (const value of [...VALUES, { id: 1 }]) {
+    value.should.equal(value);
+    assert.throws(() => value.should.not.equal(value), isTheirs);
+  }
+  // In chai this is a getter that asserts, and in should.js a method.
+  assert.throws(() => false.should.ok(), isTheirs);
+}
+
 "a1".should(containADigit()).shouldNotBeEmpty();
-[{ id: 1 }].shouldEqual([{ id: 1 }]);
 that(2).should(beEven());
-assert.throws(() => (1).should(beEven()), /should be even/);
+for (const value of VALUES) {
+  assert.equal(value.should(equal(value)), value);
+  assert.throws(() => value.should(equal(null)), { message: /^value should equal null/ });
+}
 assert.throws(() => that({ id: 1 }).shouldEqual({ id: 2 }), /differs in 1 place/);
 
-// Theirs stays on plain objects, and is hidden wherever ours is installed.
-({ id: 1 }).should.have.property("id");
-assert.throws(() => ({ id: 1 }).should.have.property("name"), /property/);
-assert.throws(() => "a".should.equal("a"), TypeError);
-assert.throws(() => [].should.be.empty, TypeError);
-assert.equal([1].should.exist, undefined);
-
+checkTheirs();
 unregister();
-"a".should.equal("a");
+checkTheirs();

@@ -15,6 +15,10 @@ const ADVICE: readonly (readonly [method: RegExp, advice: string])[] = [
   [/^shouldNotThrow$/, "assert on what it hands on"],
 ];
 
+/** The frame of a loop of the engine's own, which has no place in a file. */
+const ENGINE_LOOP =
+  /^\s*at (?:[\w ]+\.)?(?:from|forEach|map|flatMap) \((?:<anonymous>|native[:\d]*|unknown)\)$/;
+
 /** An argument that nothing reads checks nothing, so it is a mistake. */
 export function refuseSurplus(method: AnyFunction, args: readonly unknown[], most: number): void {
   if (args.length <= most || (most <= 1 && isCalledBack(method, args))) return;
@@ -35,8 +39,8 @@ function adviceOn({ name }: AnyFunction, surplus: unknown): string {
 function isCalledBack(method: AnyFunction, args: readonly unknown[]): boolean {
   const [member, key, collection] = args;
   if (args.length === 2 && typeof key === "number") {
-    // `Array.from` adds only the position, and its frame has no place in a file.
-    return /^\s*at \w+\.\w+ \(<anonymous>\)$/.test(framesOf(captureCallSite(method))[0] ?? "");
+    // `Array.from` and an iterator's `forEach` add only the position, so their frame must tell.
+    return ENGINE_LOOP.test(framesOf(captureCallSite(method))[0] ?? "");
   }
   if (args.length !== 3) return false;
   if (isSet(collection)) return key === member && collection.has(member);

@@ -1,14 +1,15 @@
 import { hasBrand, isObject } from "../runtime/values.js";
 import type { MatcherFactory } from "../core/matcher.js";
-import { planMethods, type MethodPlan } from "./methods.js";
 import { mistake, wrongType } from "../core/mistakes.js";
+import { refuseSurplus } from "../core/surplus.js";
+import { planBuiltIn, planMethods, type MethodPlan } from "./plans.js";
 import {
   checkPrototype,
   installOnPrototype,
-  prototypesOf,
   removeFromPrototypes,
   type Extendable,
 } from "./prototypes.js";
+import { prototypesOf } from "./realms.js";
 import { checkWrapper, installOnWrapper, removeExtensionsFromWrapper } from "./wrapper-methods.js";
 
 /** Matcher factories by name. `beValid` gives the methods `shouldBeValid` and `shouldNotBeValid`. */
@@ -31,6 +32,7 @@ export function extend(target: Extendable, factories: Factories): void;
 /** Installs `shouldX` and `shouldNotX` for each factory on `that()` alone, touching no prototype. */
 export function extend(factories: Factories): void;
 export function extend(...args: [Extendable, Factories] | [Factories]): void {
+  refuseSurplus(extend, args, 2);
   if (args.length === 1 && typeof args[0] !== "function") return extendAll([[undefined, args[0]]]);
   const [target, factories] = args as [Extendable, Factories];
   if (typeof target !== "function" || !isObject((target as Extendable).prototype)) {
@@ -70,9 +72,13 @@ function planAll(factories: Factories): MethodPlan[] {
     throw wrongType("factories", "an object of matcher factories", factories);
   }
   const isBuiltIn = hasBrand(factories, BUILT_IN);
-  const plans = Object.entries(factories).flatMap(([name, factory]) => {
+  const plans: MethodPlan[] = [];
+  // This runs once, before the engine has optimised anything, and iterators are slow until then.
+  Object.keys(factories).forEach((name) => {
+    const factory = factories[name] as MatcherFactory;
     if (!isBuiltIn) checkFactory(name, factory);
-    return planMethods(name, factory, isBuiltIn);
+    const both = isBuiltIn ? planBuiltIn(name, factory) : planMethods(name, factory, false);
+    plans.push(both[0], both[1]);
   });
   if (plans.length === 0) {
     throw wrongType("factories", "an object with at least one matcher factory", factories);

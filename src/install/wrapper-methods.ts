@@ -6,7 +6,9 @@ import { cannotJudge } from "../core/verdict.js";
 import { className } from "../report/printing/print.js";
 import { shared } from "../runtime/shared.js";
 import { attempt, lineage, prototypeOf, type AnyFunction } from "../runtime/values.js";
-import { carryOut, defineMethod, markAsOurs, mayReplace, type MethodPlan } from "./methods.js";
+import { carryOut } from "./carry-out.js";
+import { defineMethod, markAsOurs } from "./methods.js";
+import { mayReplace, type MethodPlan } from "./plans.js";
 
 /** What one method of `that()` means: in general, and for the values of certain classes. */
 interface Meanings {
@@ -24,6 +26,11 @@ const meaningsByName = shared("wrapper meanings", () => new Map<string, Meanings
 export function isFactory(value: unknown): boolean {
   if (typeof value !== "function") return false;
   return [...meaningsByName.values()].some(({ general }) => general?.factory === value);
+}
+
+/** Whether a built-in method or step of `that()` has this name. */
+export function isBuiltInMethod(name: string): boolean {
+  return STEPS.test(name) || meaningsByName.get(name)?.general?.isBuiltIn === true;
 }
 
 export function checkWrapper(plans: readonly MethodPlan[]): void {
@@ -66,9 +73,9 @@ function wrapperMethod({ name, bridge }: MethodPlan, meanings: Meanings): AnyFun
       const plan = planFor(value, meanings);
       const call = { method, wrapper: this };
       if (!plan) bridge(value, notForThisValue(name, meanings), call);
-      // No tail call: JavaScriptCore would drop the frame that locates a failure.
-      const next = plan ? carryOut(plan, value, args, call) : this;
-      return next;
+      else if (plan.kept && args.length === 0) bridge(value, plan.kept, call);
+      else return carryOut(plan, value, args, call) ?? this;
+      return this;
     },
   }[name] as AnyFunction;
   return markAsOurs(method);

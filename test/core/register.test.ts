@@ -74,7 +74,7 @@ isolated("the methods are as hidden and as replaceable as native ones", async (t
   await load("register");
   await load("register/object");
   for (const type of extended()) {
-    for (const name of methodsOf(type)) {
+    for (const name of methodsOf(type).filter((name) => name !== "should")) {
       const { value, ...attributes } = Object.getOwnPropertyDescriptor(type.prototype, name);
       t.deepEqual(
         [value.name, attributes],
@@ -85,6 +85,25 @@ isolated("the methods are as hidden and as replaceable as native ones", async (t
   const visited = [];
   for (const key in ["a"]) visited.push(key);
   t.deepEqual(visited, ["0"]);
+});
+
+isolated("the bare should is as hidden and as replaceable too", async (t) => {
+  await load("register");
+  const attributesOf = (owner) => Object.getOwnPropertyDescriptor(owner, "should");
+  t.like(attributesOf(Array.prototype), { enumerable: false, configurable: true });
+  t.is([].should.name, "should");
+  const clauses = Object.assign([], { should: 1 });
+  t.deepEqual(attributesOf(clauses), Object.getOwnPropertyDescriptor({ should: 1 }, "should"));
+  t.teardown(() => delete Set.prototype.should);
+  Set.prototype.should = "theirs";
+  unregister();
+  t.like(attributesOf(Set.prototype), { value: "theirs", enumerable: false });
+});
+
+isolated("prototypes share one function for a method", async (t) => {
+  await load("register");
+  t.is("".shouldEqual, [].shouldEqual);
+  t.is("".should, [].should);
 });
 
 isolated("a primitive is boxed neither for the matcher nor for the chain", async (t) => {
@@ -170,16 +189,19 @@ isolated(
   },
 );
 
-isolated("a should on Object.prototype, as chai has, is hidden and left alone", async (t) => {
-  Object.defineProperty(Object.prototype, "should", { get: () => "chai", configurable: true });
-  try {
-    await load("register/string");
-    t.is("".should(beEmpty()), "");
-    t.is({}.should, "chai");
-  } finally {
-    delete Object.prototype.should;
-  }
-});
+isolated(
+  "a should on Object.prototype that gives no assertion is hidden and left alone",
+  async (t) => {
+    Object.defineProperty(Object.prototype, "should", { get: () => "theirs", configurable: true });
+    try {
+      await load("register/string");
+      t.is("".should(beEmpty()), "");
+      t.is({}.should, "theirs");
+    } finally {
+      delete Object.prototype.should;
+    }
+  },
+);
 
 isolated("register/object gives every object four matchers, and no bare should", async (t) => {
   await load("register/object");
