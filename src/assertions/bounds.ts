@@ -12,7 +12,7 @@ import type { Bound, Orderable } from "../types/order.js";
 import type { ElementOf, Holding } from "../types/values.js";
 import type { Table } from "./table.js";
 
-/** Methods for the extremes of an array or a Set of strings, numbers, bigints or Dates. */
+/** Methods for the extremes of an array or a Set whose members have an order. */
 export interface BoundAssertions {
   /** Asserts that no member is above the bound. An empty collection passes. */
   shouldHaveUpperBound<S extends Holding<Iterable<Orderable>>>(

@@ -9,7 +9,7 @@ import {
 } from "../matchers/order/ordering.js";
 import type { Table } from "./table.js";
 
-/** Methods for strings, numbers, bigints and Dates. `T` is the type of a bound. */
+/** Methods for values that have an order. `T` is the type of a bound. */
 export interface OrderAssertions<T> {
   /** Asserts that the value is greater than the bound. */
   shouldBeGreaterThan<S>(this: S, bound: T): S;

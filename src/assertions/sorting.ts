@@ -7,20 +7,28 @@ import {
   beStrictlyDecreasing,
   beStrictlyIncreasing,
 } from "../matchers/order/sorting.js";
-import type { Orderable } from "../types/order.js";
+import type { Orderable, SortKey } from "../types/order.js";
 import type { ElementOf, Holding } from "../types/values.js";
 import type { Table } from "./table.js";
 
-/** Methods for the order of an array or a Set of strings, numbers, bigints or Dates. */
+/** Methods for the order of an array or a Set whose members, or their keys, have an order. */
 export interface SortAssertions {
   /** Asserts that the members never fall. Ties are allowed. */
   shouldBeSortedAscending<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that the members' keys never fall. Ties are allowed. */
+  shouldBeSortedAscending<S>(this: S, keyOf: SortKey<ElementOf<S>>): S;
   /** Asserts that some member is less than the one before it. */
   shouldNotBeSortedAscending<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that some member's key is less than the one before it. */
+  shouldNotBeSortedAscending<S>(this: S, keyOf: SortKey<ElementOf<S>>): S;
   /** Asserts that the members never rise. Ties are allowed. */
   shouldBeSortedDescending<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that the members' keys never rise. Ties are allowed. */
+  shouldBeSortedDescending<S>(this: S, keyOf: SortKey<ElementOf<S>>): S;
   /** Asserts that some member is greater than the one before it. */
   shouldNotBeSortedDescending<S extends Holding<Iterable<Orderable>>>(this: S): S;
+  /** Asserts that some member's key is greater than the one before it. */
+  shouldNotBeSortedDescending<S>(this: S, keyOf: SortKey<ElementOf<S>>): S;
   /** Asserts that the members never fall. Ties are allowed. */
   shouldBeMonotonicallyIncreasing<S extends Holding<Iterable<Orderable>>>(this: S): S;
   /** Asserts that some member is less than the one before it. */

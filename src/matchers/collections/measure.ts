@@ -4,7 +4,7 @@ import type { Domain } from "../../core/domain.js";
 import { requireInteger } from "../../core/mistakes.js";
 import { verdict } from "../../core/verdict.js";
 import { grouped } from "../../report/printing/words.js";
-import { Range } from "../order/scales.js";
+import { Range } from "../order/range.js";
 
 /** Matchers over something that can be counted, such as a length or a size. */
 export class Measure<T> {

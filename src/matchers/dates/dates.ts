@@ -4,7 +4,7 @@ import type { Matcher } from "../../core/matcher.js";
 import { requireInteger } from "../../core/mistakes.js";
 import { verdict } from "../../core/verdict.js";
 import { print } from "../../report/printing/print.js";
-import { requireValidDate } from "../order/scales.js";
+import { requireValidDate } from "../order/range.js";
 import { aDate, aValidDate, isValidDate } from "../values/domains.js";
 import { calendarFor, type CalendarDay, type ZoneOptions } from "./calendar.js";
 

@@ -9,7 +9,7 @@ import { isWithin, type Tolerance } from "../../equality/tolerance.js";
 import { print } from "../../report/printing/print.js";
 import { count } from "../../report/printing/words.js";
 import { isObject } from "../../runtime/values.js";
-import { Range, requireValidDate } from "../order/scales.js";
+import { Range, requireValidDate } from "../order/range.js";
 import { aNumberNotNaN, aValidDate } from "../values/domains.js";
 
 /** How far apart two instants may be. */

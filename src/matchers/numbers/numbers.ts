@@ -1,6 +1,7 @@
 import { defineMatcher } from "../../core/define-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
-import { aQuantity, onScale } from "../order/scales.js";
+import { onScale } from "../order/scale.js";
+import { QUANTITIES } from "../order/scales.js";
 import { aNumber, aNumberOrBigInt } from "../values/domains.js";
 
 /**
@@ -8,7 +9,7 @@ import { aNumber, aNumberOrBigInt } from "../values/domains.js";
  * @example (1).shouldBePositive()
  */
 export function bePositive(): Matcher<number | bigint> {
-  return onScale("be positive", aQuantity, (value) => value > 0);
+  return onScale("be positive", QUANTITIES, (value) => value > 0);
 }
 
 /**
@@ -16,7 +17,7 @@ export function bePositive(): Matcher<number | bigint> {
  * @example (-1).shouldBeNegative()
  */
 export function beNegative(): Matcher<number | bigint> {
-  return onScale("be negative", aQuantity, (value) => value < 0);
+  return onScale("be negative", QUANTITIES, (value) => value < 0);
 }
 
 /**

@@ -1,32 +1,26 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher, Phrase } from "../../core/defined-matcher.js";
-import type { Domain } from "../../core/domain.js";
 import { cannotJudge, type Verdict } from "../../core/verdict.js";
-import type { Orderable } from "../../types/order.js";
-import type { Collection } from "../../types/values.js";
-import { aCollection, membersOf } from "../collections/members.js";
-import { scaleOf, whyOffScale } from "./scales.js";
+import { note, type Fact } from "../../report/layout/facts.js";
+import { isDate } from "../../equality/kinds.js";
+import { isObject } from "../../runtime/values.js";
+import { whyOffScale, type Scale } from "./scale.js";
 
-/** A matcher over members that all lie on one scale: the given one, or else the first member's. */
-export function orderedMembers(
-  phrase: Phrase,
-  scale: Domain<Orderable> | undefined,
-  check: (members: ArrayLike<Orderable>) => Verdict,
-): DefinedMatcher<Collection> {
-  return defineMatcher({
-    phrase,
-    appliesTo: aCollection,
-    judge: (subject) => {
-      const members = membersOf(subject);
-      const common = scale ?? scaleOf(members[0]);
-      for (let index = 0; index < members.length; index++) {
-        if (common?.includes(members[index])) continue;
-        return cannotJudge(whyOffScale("an element", members[index], common), () => ({
-          showsSubject: true,
-          facts: [{ label: `at [${index}]`, value: members[index] }],
-        }));
-      }
-      return check(members as ArrayLike<Orderable>);
-    },
-  });
+/** The verdict on a list in which some value is not on the scale; `undefined` if all are. */
+export function offScale(
+  values: ArrayLike<unknown>,
+  scale: Scale | undefined,
+  noun: string = "an element",
+  factAt = (at: number): Fact => ({ label: `at [${at}]`, value: values[at] }),
+): Verdict | undefined {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (scale?.includes(value)) continue;
+    const advice = !scale && isObject(value) && !isDate(value) ? [note(NO_ORDER)] : [];
+    return cannotJudge(whyOffScale(noun, value, scale), () => ({
+      showsSubject: true,
+      facts: [factAt(index), ...advice],
+    }));
+  }
+  return undefined;
 }
+
+const NO_ORDER = "sort by a key or a comparator, or give the type a compare with defineType";

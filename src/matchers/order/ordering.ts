@@ -6,7 +6,8 @@ import { isWithin, type Tolerance } from "../../equality/tolerance.js";
 import { print } from "../../report/printing/print.js";
 import type { Bound, Orderable } from "../../types/order.js";
 import { aNumberNotNaN } from "../values/domains.js";
-import { onScale, Range, requireOrderable } from "./scales.js";
+import { Range, requireOrderable } from "./range.js";
+import { onScale } from "./scale.js";
 
 /**
  * Passes on a value above the bound. Strings are ordered by code unit, as `>` does.
@@ -14,7 +15,7 @@ import { onScale, Range, requireOrderable } from "./scales.js";
  */
 export function beGreaterThan<T extends Orderable>(bound: T): Matcher<Bound<T>>;
 export function beGreaterThan(bound: Orderable): Matcher<never> {
-  return ordered("be greater than", bound, (value) => value > bound);
+  return ordered("be greater than", bound, (order) => order > 0);
 }
 
 /**
@@ -26,7 +27,7 @@ export function beGreaterThanEqualTo<T extends Orderable>(
   tolerance?: T extends number ? Tolerance : never,
 ): Matcher<Bound<T>>;
 export function beGreaterThanEqualTo(bound: Orderable, tolerance?: Tolerance): Matcher<never> {
-  return ordered("be greater than or equal to", bound, (value) => value >= bound, tolerance);
+  return ordered("be greater than or equal to", bound, (order) => order >= 0, tolerance);
 }
 
 /**
@@ -35,7 +36,7 @@ export function beGreaterThanEqualTo(bound: Orderable, tolerance?: Tolerance): M
  */
 export function beLessThan<T extends Orderable>(bound: T): Matcher<Bound<T>>;
 export function beLessThan(bound: Orderable): Matcher<never> {
-  return ordered("be less than", bound, (value) => value < bound);
+  return ordered("be less than", bound, (order) => order < 0);
 }
 
 /**
@@ -47,7 +48,7 @@ export function beLessThanEqualTo<T extends Orderable>(
   tolerance?: T extends number ? Tolerance : never,
 ): Matcher<Bound<T>>;
 export function beLessThanEqualTo(bound: Orderable, tolerance?: Tolerance): Matcher<never> {
-  return ordered("be less than or equal to", bound, (value) => value <= bound, tolerance);
+  return ordered("be less than or equal to", bound, (order) => order <= 0, tolerance);
 }
 
 /**
@@ -79,16 +80,17 @@ function beInRange(range: Range): DefinedMatcher<Orderable> {
 function ordered(
   relation: string,
   bound: Orderable,
-  holds: (value: Orderable) => boolean,
+  allows: (order: number) => boolean,
   tolerance?: Tolerance,
 ): DefinedMatcher<never> {
   const scale = requireOrderable("bound", bound);
+  const holds = (value: unknown): boolean => allows(scale.compare(value, bound));
   if (tolerance === undefined) return onScale(() => `${relation} ${print(bound)}`, scale, holds);
   requireTolerance(tolerance);
   requireNumber("bound", bound);
   return onScale(
     () => `${relation} ${print(bound)}, within ${print(tolerance)}`,
-    aNumberNotNaN,
-    (value) => holds(value) || isWithin(value, bound, tolerance),
+    { ...scale, ...aNumberNotNaN },
+    (value) => holds(value) || isWithin(value as number, bound, tolerance),
   );
 }

@@ -1,29 +1,34 @@
 import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
-import { mistake, requireFunction } from "../../core/mistakes.js";
-import { cannotJudge, verdict, type Explanation, type Verdict } from "../../core/verdict.js";
+import { mistake } from "../../core/mistakes.js";
 import { print, printCode } from "../../report/printing/print.js";
 import { abandon } from "../../runtime/values.js";
-import type { Orderable } from "../../types/order.js";
+import type { Orderable, SortKey } from "../../types/order.js";
 import type { Collection } from "../../types/values.js";
+import { requireComparator } from "../collections/key-function.js";
 import { aCollection, membersOf } from "../collections/members.js";
-import { orderedMembers } from "./ordered-members.js";
+import { checkNeighbours, inOwnOrder } from "./neighbours.js";
 
 /**
  * Passes on a collection whose members never fall: ties are allowed.
  * @example [1, 1, 2].shouldBeSortedAscending()
  */
-export function beSortedAscending(): Matcher<Collection<Orderable>> {
-  return inNaturalOrder("be sorted ascending", (first, second) => first <= second);
+export function beSortedAscending(): Matcher<Collection<Orderable>>;
+/** Passes on a collection in which the members' keys never fall: ties are allowed. */
+export function beSortedAscending<E = unknown>(keyOf: SortKey<E>): Matcher<Collection<E>>;
+export function beSortedAscending(keyOf?: unknown): Matcher<never> {
+  return inOwnOrder("be sorted ascending", (order) => order <= 0, keyOf);
 }
 
 /**
  * Passes on a collection whose members never rise: ties are allowed.
  * @example [2, 1, 1].shouldBeSortedDescending()
  */
-export function beSortedDescending(): Matcher<Collection<Orderable>> {
-  return inNaturalOrder("be sorted descending", (first, second) => first >= second);
+export function beSortedDescending(): Matcher<Collection<Orderable>>;
+/** Passes on a collection in which the members' keys never rise: ties are allowed. */
+export function beSortedDescending<E = unknown>(keyOf: SortKey<E>): Matcher<Collection<E>>;
+export function beSortedDescending(keyOf?: unknown): Matcher<never> {
+  return inOwnOrder("be sorted descending", (order) => order >= 0, keyOf);
 }
 
 /**
@@ -31,7 +36,7 @@ export function beSortedDescending(): Matcher<Collection<Orderable>> {
  * @example [1, 1, 2].shouldBeMonotonicallyIncreasing()
  */
 export function beMonotonicallyIncreasing(): Matcher<Collection<Orderable>> {
-  return inNaturalOrder("be monotonically increasing", (first, second) => first <= second);
+  return inOwnOrder("be monotonically increasing", (order) => order <= 0);
 }
 
 /**
@@ -39,7 +44,7 @@ export function beMonotonicallyIncreasing(): Matcher<Collection<Orderable>> {
  * @example [2, 1, 1].shouldBeMonotonicallyDecreasing()
  */
 export function beMonotonicallyDecreasing(): Matcher<Collection<Orderable>> {
-  return inNaturalOrder("be monotonically decreasing", (first, second) => first >= second);
+  return inOwnOrder("be monotonically decreasing", (order) => order >= 0);
 }
 
 /**
@@ -47,7 +52,7 @@ export function beMonotonicallyDecreasing(): Matcher<Collection<Orderable>> {
  * @example [1, 2, 3].shouldBeStrictlyIncreasing()
  */
 export function beStrictlyIncreasing(): Matcher<Collection<Orderable>> {
-  return inNaturalOrder("be strictly increasing", (first, second) => first < second);
+  return inOwnOrder("be strictly increasing", (order) => order < 0);
 }
 
 /**
@@ -55,7 +60,7 @@ export function beStrictlyIncreasing(): Matcher<Collection<Orderable>> {
  * @example [3, 2, 1].shouldBeStrictlyDecreasing()
  */
 export function beStrictlyDecreasing(): Matcher<Collection<Orderable>> {
-  return inNaturalOrder("be strictly decreasing", (first, second) => first > second);
+  return inOwnOrder("be strictly decreasing", (order) => order > 0);
 }
 
 /**
@@ -65,47 +70,16 @@ export function beStrictlyDecreasing(): Matcher<Collection<Orderable>> {
 export function beSortedBy<E = unknown>(
   compare: (first: E, second: E) => number,
 ): Matcher<Collection<E>> {
-  requireFunction("compare", compare);
-  const areInOrder = (first: unknown, second: unknown): boolean | undefined => {
+  requireComparator(compare);
+  const orderOf = (first: unknown, second: unknown): number => {
     const order: unknown = compare(first as E, second as E);
-    if (typeof order === "number") return Number.isNaN(order) ? undefined : order <= 0;
+    if (typeof order === "number") return order;
     abandon(order);
     throw mistake(`The argument "compare" must return a number, but returned ${print(order)}`);
   };
   return defineMatcher({
     phrase: () => `be sorted by ${printCode(compare)}`,
     appliesTo: aCollection,
-    judge: (subject) => checkNeighbours(membersOf(subject), areInOrder),
+    judge: (subject) => checkNeighbours(membersOf(subject), orderOf, (order) => order <= 0),
   });
-}
-
-function inNaturalOrder(
-  phrase: string,
-  areInOrder: (first: Orderable, second: Orderable) => boolean,
-): DefinedMatcher<Collection> {
-  return orderedMembers(phrase, undefined, (members) =>
-    checkNeighbours(members, areInOrder, (first, second) => first <= second && first >= second),
-  );
-}
-
-function checkNeighbours<E>(
-  members: ArrayLike<E>,
-  areInOrder: (first: E, second: E) => boolean | undefined,
-  areTied?: (first: E, second: E) => boolean,
-): Verdict {
-  for (let index = 1; index < members.length; index++) {
-    const first = members[index - 1] as E;
-    const second = members[index] as E;
-    const outcome = areInOrder(first, second);
-    if (outcome) continue;
-    const pair = (): Explanation => ({
-      but: `${areTied?.(first, second) ? "has a tie" : "is out of order"} at index ${index}`,
-      showsSubject: true,
-      facts: [index - 1, index].map((at) => ({ label: `at [${at}]`, value: members[at] })),
-    });
-    return outcome === false
-      ? verdict(false, pair)
-      : cannotJudge("the comparator returned NaN", pair);
-  }
-  return true;
 }
