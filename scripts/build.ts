@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import { writeBundle, writeNotices } from "./build/bundle.js";
+import { writeCommand } from "./build/command.js";
 import { writeDeclarations } from "./build/declarations.js";
 
 interface Manifest {
@@ -14,5 +15,6 @@ const entries = Object.values(manifest.exports)
 rmSync("dist", { recursive: true, force: true });
 await writeBundle("esm", entries);
 await writeBundle("cjs", entries);
+await writeCommand();
 writeDeclarations(entries);
 writeNotices();

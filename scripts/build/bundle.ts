@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
 import { build, type Rolldown } from "tsdown";
+import { BUNDLED_IN_COMMAND } from "./command.js";
 import { deferUnicodeRegExps, deferUntilCalled } from "./startup.js";
 
 /** Bundled, so that users install nothing else, and see no warning for lodash.isequal. */
@@ -95,7 +96,7 @@ function inlineRuntime(format: "esm" | "cjs"): Rolldown.Plugin {
 }
 
 export function writeNotices(): void {
-  const notices = BUNDLED.map((name) => {
+  const notices = [...new Set([...BUNDLED, ...BUNDLED_IN_COMMAND])].map((name) => {
     const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
     if (!file) throw new Error(`${name} has no licence file to pass on`);
     return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}\n`;

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
 
@@ -19,6 +19,8 @@ export function writeDeclarations(entries: string[]): void {
   // `npm run typecheck` checks the source; doing so here would slow every install from git.
   const flags = "--noEmit false --noCheck --declaration --emitDeclarationOnly --outDir dist/cjs";
   execFileSync(process.execPath, [tsc, ...flags.split(" ")], { stdio: "inherit" });
+  // The converter is a command, which nothing imports.
+  rmSync("dist/cjs/migrate", { recursive: true, force: true });
   for (const entry of entries) {
     const text = readFileSync(`dist/cjs/${entry}.d.ts`, "utf8");
     if (/^export default /m.test(text)) wrapDefaultExport(entry, text);

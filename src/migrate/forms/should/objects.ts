@@ -1,0 +1,52 @@
+import type { Value } from "../../syntax/value.js";
+import { check, leave, list, named, negate, quoted, type Check, type Code } from "../code.js";
+import { method, same, table, unnegated, type Call } from "../form.js";
+import { equalPattern } from "../shared/deep.js";
+import { fieldPatterns } from "../shared/fields.js";
+import { isPlainPrimitive } from "../shared/identity.js";
+import { beEmpty, containInList, includePart } from "../shared/members.js";
+import { atKey, haveOwnProperty, haveProperty } from "../shared/properties.js";
+import { matchPattern, SHOULD } from "./comparison.js";
+
+function property({ args, negated }: Call, key: Value): Check {
+  const patterns = args.slice(1).map((value) => equalPattern(value, SHOULD, negated));
+  return haveProperty(atKey(key), patterns, negated);
+}
+
+function properties({ args }: Call, first: Value): Check | Check[] {
+  if (args.length === 1 && first.fields) {
+    const write = (field: Value): Code => equalPattern(field, SHOULD);
+    return check("matchFields", fieldPatterns(first, write));
+  }
+  const keys = (args.length === 1 && first.elements) || args;
+  if (keys.length === 0 || !keys.every((key) => key.is("string")))
+    leave("the keys are not strings");
+  return keys.map((key) => check("haveProperty", atKey(key).path));
+}
+
+function keys({ args }: Call): Check {
+  if (!args.every((key) => key.is("string"))) leave("the keys are not strings");
+  return check("mapped", named("keysOf"), check("containAll", list(args)));
+}
+
+function match(call: Call, pattern: Value): Check | Check[] {
+  if (pattern.is("regexp")) return negate(check("match", pattern), call.negated);
+  if (call.negated) leave("the negation of match is exact only for a RegExp");
+  return [check("beOfType", quoted("object")), check("matchFields", matchPattern(pattern))];
+}
+
+export const objects = table({
+  property: method([1, 2], property),
+  "ownProperty hasOwnProperty": method(1, ({ negated }, key) => haveOwnProperty(key, [], negated)),
+  properties: method([1, Infinity], unnegated(properties)),
+  keys: method([1, Infinity], unnegated(keys)),
+  "length lengthOf": method(1, same("haveLength")),
+  size: method(1, ({ negated }, size) =>
+    check("mapped", named("contentOf"), negate(check("haveSize", size), negated)),
+  ),
+  empty: method(0, beEmpty),
+  containEql: method(1, (call, part) =>
+    isPlainPrimitive(part) ? containInList(call, part) : includePart(call, part, SHOULD),
+  ),
+  match: method(1, match),
+});

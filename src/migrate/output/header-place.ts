@@ -1,0 +1,30 @@
+import type { Node } from "@babel/types";
+import type { Source } from "../syntax/source.js";
+import { endOf, nameOf, rootOf, startOf } from "../syntax/tree.js";
+
+function isImport(statement: Node): boolean {
+  if (/^(?:Import|TSImportEquals)Declaration$/.test(statement.type)) return true;
+  const values =
+    statement.type === "VariableDeclaration"
+      ? statement.declarations.map(({ init }) => init)
+      : [statement.type === "ExpressionStatement" ? statement.expression : undefined];
+  return values.some((value) => value && nameOf(rootOf(value)) === "require");
+}
+
+/** After the leading imports, or else after the comments that belong to the whole file. */
+export function headerPlaceOf({ program, text, comments }: Source): number | undefined {
+  const { body, directives, interpreter } = program;
+  const first = body.findIndex((statement) => !isImport(statement));
+  const start = startOf(body.at(first) as Node);
+  const notes = comments.filter(
+    (comment) =>
+      endOf(comment) <= start &&
+      (/^[ \t]*(?:\r\n?|\n)[ \t]*[\r\n]/.test(text.slice(endOf(comment))) ||
+        /@(?:jest|vitest|flow|ts-(?:no)?check|jsx)|^\/ <|^\s*(?:global|eslint(?:-env|-disable)?)\s/.test(
+          comment.value,
+        )),
+  );
+  const last = body[first - 1] ?? directives.at(-1) ?? notes.at(-1) ?? interpreter;
+  if (!last) return undefined;
+  return endOf(last) + (/^[ \t]*\/\/.*/.exec(text.slice(endOf(last)))?.[0].length ?? 0);
+}

@@ -1,0 +1,52 @@
+import type { Node } from "@babel/types";
+import { originOf } from "../syntax/origins.js";
+import type { Source } from "../syntax/source.js";
+import { ancestorsOf, bare, contains, isFunction, keyOf } from "../syntax/tree.js";
+import { isHook, isTest, takerOf } from "./position.js";
+import type { Setting } from "./setting.js";
+import type { Refusal, Site } from "./site.js";
+
+/** Gives the reason, if the code around an assertion keeps it from being converted. */
+export function surroundings(
+  source: Source,
+  sites: readonly (Site | Refusal)[],
+  setting: Setting,
+): (site: Site) => string | undefined {
+  const origin = (node: Node | undefined): string => (node && originOf(node, source.scopes)) ?? "";
+  const calls = source.nodes.filter((node) => node.type === "CallExpression");
+  const callsTo = (name: RegExp): typeof calls =>
+    calls.filter((call) => name.test(origin(call.callee)));
+  const subjects = new Set(
+    sites.flatMap((site) => ("subject" in site ? bare(site.subject.node) : [])),
+  );
+  const counted = callsTo(/#expect\.(?:assertions|hasAssertions)$/).map((call) => {
+    const [inner, outer] = ancestorsOf(call).filter(isFunction);
+    return (isTest(inner) ? inner : isHook(inner) && outer) || source.program;
+  });
+  const redefined = callsTo(/#expect\.extend$/).flatMap(({ arguments: [matchers] }) =>
+    matchers?.type === "ObjectExpression" ? matchers.properties.map(keyOf) : [],
+  );
+  const isAltered = callsTo(/#expect\.addEqualityTesters$|^chai#.*\.overwrite\w+$/).length > 0;
+  const isProduct =
+    setting.mayBeProduct && !source.nodes.some((node) => isFunction(node) && isTest(node));
+
+  return ({ node, library, words }) => {
+    const functions = ancestorsOf(node).filter(isFunction);
+    const takers = functions.map((callback) => origin(takerOf(callback)));
+    if (library.startsWith("assert") && isProduct) return "the file does not look like a test";
+    if (isAltered || words.some(({ name }) => redefined.includes(name))) {
+      return "the file changes how the original compares";
+    }
+    // A stricter assertion there would satisfy the outer one, which waits for a throw.
+    if (functions.some((one) => subjects.has(one)) || takers.includes("clearshould#that")) {
+      return "it is inside the subject of another assertion";
+    }
+    if (takers.some((taker) => /#(?:jest|vi)\.(?:mock|hoisted)$/.test(taker))) {
+      return "a mock's factory runs before the imports";
+    }
+    const mayCount = counted.length > 0 && !library.startsWith("assert");
+    const isCounted =
+      mayCount && (!functions.some(isTest) || counted.some((one) => contains(one, node)));
+    return isCounted ? "expect.assertions counts it" : undefined;
+  };
+}
