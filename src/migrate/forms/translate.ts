@@ -17,7 +17,6 @@ const MOVES: Record<string, string> = {
   throw: "thrown",
   resolve: "resolved",
   reject: "rejected",
-  haveProperty: "moved",
 };
 
 const WAITS = /^(?:eventually|finally|resolves|rejects)$/;
@@ -41,17 +40,18 @@ export function translate(
       continue;
     }
     const isCalled = word.args || (form ? !form.takes : vocabulary.checksOnRead);
-    if (word === words.at(-1) && (!isCalled || WAITS.test(word.name))) throw new Uncalled();
+    if (word === words.at(-1) && (!isCalled || (!word.args && WAITS.test(word.name))))
+      throw new Uncalled();
     if (!form) leave(/Snapshot/.test(word.name) ? "a snapshot" : `${word.name} has no counterpart`);
     const [args, itsMessage] = argumentsOf(word, form, vocabulary);
     const call = { word: word.name, subject, args, negated, flags };
     const checks = [form.write(call, args[0] as Value, args[1] as Value)].flat();
     parts.push({ word, checks });
     message = itsMessage ?? message;
-    const move = MOVES[(checks.at(-1) as Check).matcher];
-    if (move && (move !== "moved" || checks.at(-1)?.around)) {
-      ["thrown", "resolved", "rejected"].forEach((earlier) => flags.delete(earlier));
-      flags.add(move);
+    const last = checks.at(-1) as Check;
+    if (last.around || last.matcher === "throw") {
+      for (const [step, move] of Object.entries(MOVES))
+        flags[step === last.matcher ? "add" : "delete"](move);
       subject = undefined;
     }
     // `eventually` only waits, so a `not` before it belongs to the check after it.

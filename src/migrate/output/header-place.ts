@@ -1,9 +1,15 @@
 import type { Node } from "@babel/types";
 import type { Source } from "../syntax/source.js";
-import { endOf, nameOf, rootOf, startOf } from "../syntax/tree.js";
+import { endOf, isFunction, nameOf, nodesOf, rootOf, startOf } from "../syntax/tree.js";
+import { ownEndOf } from "./style.js";
+
+/** Comments that tools read only at the top of a file. */
+const PRAGMA =
+  /@(?:jest|vitest|flow|ts-(?:no)?check|jsx)|^\/ <|^\s*(?:global|eslint(?:-env|-disable)?)\s/;
 
 function isImport(statement: Node): boolean {
   if (/^(?:Import|TSImportEquals)Declaration$/.test(statement.type)) return true;
+  if (nodesOf(statement).some(isFunction)) return false;
   const values =
     statement.type === "VariableDeclaration"
       ? statement.declarations.map(({ init }) => init)
@@ -20,11 +26,10 @@ export function headerPlaceOf({ program, text, comments }: Source): number | und
     (comment) =>
       endOf(comment) <= start &&
       (/^[ \t]*(?:\r\n?|\n)[ \t]*[\r\n]/.test(text.slice(endOf(comment))) ||
-        /@(?:jest|vitest|flow|ts-(?:no)?check|jsx)|^\/ <|^\s*(?:global|eslint(?:-env|-disable)?)\s/.test(
-          comment.value,
-        )),
+        PRAGMA.test(comment.value)),
   );
   const last = body[first - 1] ?? directives.at(-1) ?? notes.at(-1) ?? interpreter;
   if (!last) return undefined;
-  return endOf(last) + (/^[ \t]*\/\/.*/.exec(text.slice(endOf(last)))?.[0].length ?? 0);
+  const end = ownEndOf(last, text);
+  return end + (/^[ \t]*\/\/.*/.exec(text.slice(end))?.[0].length ?? 0);
 }

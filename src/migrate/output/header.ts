@@ -1,8 +1,9 @@
 import type { Setting } from "../sites/setting.js";
 import type { Source } from "../syntax/source.js";
-import { CONSTANTS } from "./constants.js";
+import { CONSTANTS } from "./constants/all.js";
 import { headerPlaceOf } from "./header-place.js";
 import { importLines, isModule } from "./imports.js";
+import { needsSemicolon } from "./style.js";
 import type { Writer } from "./writer.js";
 
 /** Adds the import and the constants that the converted assertions use. */
@@ -35,6 +36,7 @@ export function addHeader(source: Source, writer: Writer, setting: Setting): voi
   ];
   if (lines.length === 0) return;
   const place = headerPlaceOf(source);
+  if (!style.semicolon && needsSemicolon(source, place ?? 0)) lines.push(`${lines.pop()};`);
   const isLineEnd = /^[ \t]*[\r\n]/.test(source.text.slice(place));
   const text =
     place === undefined

@@ -1,6 +1,6 @@
 import { originOf } from "../syntax/origins.js";
 import type { Source } from "../syntax/source.js";
-import { CONSTANTS } from "./constants.js";
+import { CONSTANTS } from "./constants/all.js";
 
 /** What each import and constant is called in one file, where its own name may be taken. */
 export class Names {

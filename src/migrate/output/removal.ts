@@ -1,7 +1,7 @@
 import type { ImportDeclaration, Node } from "@babel/types";
 import type { Source } from "../syntax/source.js";
 import { endOf, parentOf, startOf } from "../syntax/tree.js";
-import { lineBefore } from "./style.js";
+import { lineBefore, needsSemicolon, ownEndOf } from "./style.js";
 
 /** Removes a range, but not the comments in it. */
 function cut(source: Source, start: number, end: number): void {
@@ -16,9 +16,9 @@ function cut(source: Source, start: number, end: number): void {
 /** Takes the line with it if nothing else is on it, and does not leave two blank lines. */
 function removeStatement(node: Node, source: Source): void {
   const { text } = source;
-  // Without semicolons, the one that guards the next line is parsed as the end of this one.
-  const end =
-    endOf(node) - (/[\r\n]\s*;$/.exec(text.slice(startOf(node), endOf(node)))?.[0].length ?? 0);
+  const end = ownEndOf(node, text);
+  const isUnended = !/(?:^|;)\s*$/.test(text.slice(0, startOf(node)));
+  if (isUnended && needsSemicolon(source, end)) return source.replace(startOf(node), end, ";");
   const indent = lineBefore(text, startOf(node));
   const start = startOf(node) - indent.length;
   const followsBlank = /(?:^|\n[ \t]*\r?\n)$/.test(text.slice(Math.max(0, start - 80), start));

@@ -1,3 +1,4 @@
+import type { Node } from "@babel/types";
 import type { Source } from "../syntax/source.js";
 import { endOf, parentOf, startOf } from "../syntax/tree.js";
 
@@ -33,3 +34,17 @@ export function lineStartOf(text: string, position: number): number {
 /** What stands on the line before a position. */
 export const lineBefore = (text: string, position: number): string =>
   text.slice(lineStartOf(text, position), position);
+
+/** Without semicolons, the one that guards the next line is parsed as the end of this one. */
+export function ownEndOf(node: Pick<Node, "start" | "end">, text: string): number {
+  const guard = /\s*[\r\n]\s*;$/.exec(text.slice(startOf(node), endOf(node)));
+  return endOf(node) - (guard?.[0].length ?? 0);
+}
+
+/** Whether the next statement would be read as more of a line that has no semicolon. */
+export function needsSemicolon({ program, text }: Source, position: number): boolean {
+  const next = program.body.find((statement) => endOf(statement) > position);
+  return (
+    next !== undefined && startOf(next) >= position && /[([`/+<-]/.test(text.charAt(startOf(next)))
+  );
+}

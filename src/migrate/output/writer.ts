@@ -1,7 +1,7 @@
 import { joined, leave, type Check, type Code } from "../forms/code.js";
 import type { Source } from "../syntax/source.js";
 import { Value } from "../syntax/value.js";
-import { CONSTANTS } from "./constants.js";
+import { CONSTANTS } from "./constants/all.js";
 import { Names } from "./names.js";
 import { styleOf, type Style } from "./style.js";
 

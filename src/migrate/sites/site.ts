@@ -48,9 +48,11 @@ export function chainFrom(head: Node, source: Source): Chain {
   let node = head;
   for (let link = parentOf(node); "object" in link && link.object === node; link = parentOf(node)) {
     const after = parentOf(link);
-    const call = after.type === "CallExpression" && after.callee === link ? after : undefined;
+    const isCalled =
+      after.type.endsWith("CallExpression") && "callee" in after && after.callee === link;
+    const call = isCalled ? (after as CallExpression) : undefined;
     words.push({
-      name: (link.type === "MemberExpression" && keyOf(link)) || "a computed or optional word",
+      name: keyOf(link) ?? "a computed word",
       gap: source.text.slice(endOf(node), startOf("property" in link ? link.property : link)),
       args: call && argumentsOf(call, source),
       call,

@@ -6,6 +6,13 @@ import { isHook, isTest, takerOf } from "./position.js";
 import type { Setting } from "./setting.js";
 import type { Refusal, Site } from "./site.js";
 
+/** Such a block may swallow a failure of clearshould's, where it passed the original's on. */
+function isToldApart(outer: Node, assertion: Node, source: Source): boolean {
+  if (outer.type !== "TryStatement" || !outer.handler || !contains(outer.block, assertion))
+    return false;
+  return /AssertionError|ERR_ASSERTION|matcherResult/.test(source.textOf(outer.handler));
+}
+
 /** Gives the reason, if the code around an assertion keeps it from being converted. */
 export function surroundings(
   source: Source,
@@ -43,6 +50,9 @@ export function surroundings(
     }
     if (takers.some((taker) => /#(?:jest|vi)\.(?:mock|hoisted)$/.test(taker))) {
       return "a mock's factory runs before the imports";
+    }
+    if (ancestorsOf(node).some((outer) => isToldApart(outer, node, source))) {
+      return "a catch block tells the original's errors from others";
     }
     const mayCount = counted.length > 0 && !library.startsWith("assert");
     const isCounted =

@@ -25,8 +25,8 @@ const BY_NAME: [RegExp, Kind][] = [
   [/^undefined$/, "undefined"],
   [/^(?:NaN|Infinity|Date\.now\(\))$/, "number"],
   [/^(?:String|JSON\.stringify)\(\)$/, "string"],
-  [/\.(?:join|trim|toString|toISOString|toLowerCase|toUpperCase)\(\)$/, "string"],
-  [/^(?:Object\.(?:keys|values|entries)|Array\.from)\(\)$|\.split\(\)$/, "array"],
+  [/^\[\]\.join\(\)$/, "string"],
+  [/^(?:Object\.(?:keys|values|entries)|Array\.from)\(\)$/, "array"],
   [/^(?:new )?RegExp\(\)$/, "regexp"],
   [/^new Set\(\)$/, "set"],
   [/^new Map\(\)$/, "map"],
@@ -59,8 +59,9 @@ export function kindOf(expression: Node, scopes: Scopes, depth = 0): Kind {
   return BY_TYPE[node.type] ?? BY_NAME.find(([name]) => name.test(sketch))?.[1] ?? "unknown";
 }
 
-/** Such as `new Set()` or `?.join()`: the names of globals and of properties, and no others. */
+/** Such as `new Set()` or `[].join()`: the names of globals and of properties, and no others. */
 function sketchOf(node: Node, scopes: Scopes): string {
+  if (node.type === "ArrayExpression") return "[]";
   if (node.type === "NewExpression") return `new ${sketchOf(node.callee, scopes)}()`;
   if (node.type === "CallExpression") return `${sketchOf(node.callee, scopes)}()`;
   if (node.type === "MemberExpression") return `${sketchOf(node.object, scopes)}.${keyOf(node)}`;

@@ -1,3 +1,4 @@
+import type { Node } from "@babel/types";
 import { originOf } from "../../syntax/origins.js";
 import { nameOf } from "../../syntax/tree.js";
 import type { Value } from "../../syntax/value.js";
@@ -7,16 +8,17 @@ import type { Value } from "../../syntax/value.js";
 export const isCount = (value: Value | undefined): boolean =>
   value?.definition.type === "MemberExpression" && /^(?:length|size)$/.test(value.name);
 
+const TEXTS: Partial<Record<Node["type"], RegExp>> = {
+  TaggedTemplateExpression: /^(?:raw|dedent)$/,
+  CallExpression: /^(?:join|trim|to(?:ISO)?String|to(?:Lower|Upper)Case)$/,
+  MemberExpression: /^(?:message|stack|stdout|stderr|textContent|(?:inn|out)erHTML)$/,
+};
+
 export function isText(value: Value | undefined): boolean {
   if (!value) return false;
   const node = value.definition;
-  if (node.type === "TaggedTemplateExpression")
-    return /^(?:raw|dedent)$/.test(`${nameOf(node.tag)}`);
-  const isField = node.type === "MemberExpression";
-  return (
-    value.is("string") ||
-    (isField && /^(?:message|stack|stdout|stderr|textContent|\w+erHTML)$/.test(value.name))
-  );
+  const name = nameOf("tag" in node ? node.tag : "callee" in node ? node.callee : node);
+  return value.is("string") || TEXTS[node.type]?.test(`${name}`) === true;
 }
 
 /** An import with a capital, such as a class or a member of an enum. */

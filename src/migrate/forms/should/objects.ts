@@ -1,5 +1,15 @@
 import type { Value } from "../../syntax/value.js";
-import { check, leave, list, named, negate, quoted, type Check, type Code } from "../code.js";
+import {
+  allOf,
+  check,
+  leave,
+  list,
+  named,
+  negate,
+  quoted,
+  type Check,
+  type Code,
+} from "../code.js";
 import { method, same, table, unnegated, type Call } from "../form.js";
 import { equalPattern } from "../shared/deep.js";
 import { fieldPatterns } from "../shared/fields.js";
@@ -39,6 +49,16 @@ export const objects = table({
   property: method([1, 2], property),
   "ownProperty hasOwnProperty": method(1, ({ negated }, key) => haveOwnProperty(key, [], negated)),
   properties: method([1, Infinity], unnegated(properties)),
+  key: method(
+    1,
+    unnegated((call, key) => {
+      const own = keys(call);
+      return {
+        ...own,
+        around: (later) => [own, check("haveProperty", atKey(key).path, allOf(later))],
+      };
+    }),
+  ),
   keys: method([1, Infinity], unnegated(keys)),
   "length lengthOf": method(1, same("haveLength")),
   size: method(1, ({ negated }, size) =>

@@ -1,0 +1,38 @@
+export const kinds = {
+  beANumber: [
+    "Nothing else that has an order.",
+    `() => $anyOf($beOfType("number"), $beOfType("bigint"))`,
+  ],
+  beANumberOrDate: [
+    "Nothing else that has an order.",
+    `() => $anyOf($beOfType("number"), $beOfType("bigint"), $beInstanceOf(Date))`,
+  ],
+  beTextOrList: [
+    "No other kind of iterable.",
+    `() => $anyOf($beOfType("string"), $beInstanceOf(Array), $beInstanceOf(Set))`,
+  ],
+  haveTypeName: [
+    "The type as chai names it.",
+    `(name«: string») =>
+  $mapped((value«: unknown») => ({}).toString.call(value).slice(8, -1).toLowerCase(), $equal(name))`,
+  ],
+  haveOwnKey: [
+    "Not by inheritance.",
+    `(key«: PropertyKey») =>
+  $satisfy((value«: unknown») => ({}).hasOwnProperty.call(value, key), "own " + String(key))`,
+  ],
+  keysOf: [
+    "The keys of a Map, the members of a Set, or an object's own enumerable keys.",
+    `(value«: unknown»)«: unknown[]» =>
+  value instanceof Map || value instanceof Set
+    ? Array.from(value.keys())
+    : Reflect.ownKeys({ ...Object(value) })`,
+  ],
+  contentOf: [
+    "What counts towards being empty: a text, a collection's members, or an object's keys.",
+    `(value«: unknown»)«: unknown[]» => {
+  const isWhole = [Array, Set, Map, WeakSet, WeakMap].some((kind) => value instanceof kind);
+  return «(»typeof value === "object" && value && !isWhole ? Object.keys(value) : value«) as never»;
+}`,
+  ],
+} as const;
