@@ -1,7 +1,7 @@
 import type { Failure, PrintedFact } from "../report/layout/facts.js";
 import { messageFor } from "../report/layout/render.js";
 import { snapshot } from "../report/layout/snapshot.js";
-import { framesOf, type CallSite } from "../report/source/call-site.js";
+import { framesOf, positionOf, type CallSite } from "../report/source/call-site.js";
 import { attempt, canHaveProperties, hasBrand, ownValue } from "../runtime/values.js";
 
 const ASSERTION_ERROR = Symbol.for("clearshould.AssertionError");
@@ -77,7 +77,12 @@ export class AssertionError extends Error implements Failure {
 
 /** The frames of an error's stack. Its message is left out, since data in it may look like one. */
 export function siteOf(error: AssertionError): CallSite {
-  return { stack: error.stack?.split(stackHeader(error.message)).at(-1) };
+  const [message, ...rest] = error.stack?.split(stackHeader(error.message)) ?? [];
+  if (rest.length > 0) return { stack: rest.at(-1) };
+  // Somebody has rewritten the message. Its paths start like frames, but none has a position.
+  const lines = framesOf({ stack: message });
+  const top = lines.findIndex((line) => positionOf(line) !== undefined);
+  return { stack: top < 0 ? undefined : lines.slice(top).join("\n") };
 }
 
 /** Gives a failure more facts, or another place, on its way out of a block. */

@@ -56,7 +56,8 @@ export function toVerdict(result: MatcherResult, value: unknown, name: string): 
 export function toExplanation(result: Partial<MatcherResult>, message: unknown): Explanation {
   const [sentence, ...rest] = typeof message === "string" && message ? message.split(/\r?\n/) : [];
   // The message of a built-in matcher, passed on by a wrapper, already holds its facts.
-  const isRepeated = (fact: Fact): boolean => rest.some((line) => line.includes(fact.label));
+  const isRepeated = (fact: Fact): boolean =>
+    rest.some((line) => line.replace(/^\s*At /, "at ").includes(fact.label));
   const facts = requireFacts("A matcher's facts", result.facts ?? []).filter(
     (fact) => !isRepeated(fact),
   );

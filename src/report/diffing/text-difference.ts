@@ -1,45 +1,51 @@
-import { firstFew } from "../layout/budget.js";
+import { entriesToShow } from "../layout/budget.js";
 import { note, type Fact } from "../layout/facts.js";
-import { codePointName, escapeNonAscii, excerpt } from "../printing/print-text.js";
-import { print } from "../printing/print.js";
-import { splitsPair } from "../printing/words.js";
-import { align, type Edit } from "./align.js";
-import { looksAlike } from "./look-alikes.js";
+import { lineDifference, pointTo, sidesAround } from "./line-difference.js";
+import { multilineDifference } from "./multiline-difference.js";
+import { firstChange } from "./text-changes.js";
+
+export { commonPrefixLength } from "./text-changes.js";
 
 const ZERO_WIDTH = /[\u200b-\u200d\u2060\ufeff]/g;
 // Splitting a longer text into lines takes more memory than its diff is worth.
 const MAX_LENGTH_FOR_LINES = 20_000_000;
+const LINES_PER_CHANGE = 6;
 
 /** Ways in which two texts can look alike: each makes them equal by removing one kind of difference. */
 const LOOK_ALIKES: readonly (readonly [explanation: string, erase: (text: string) => string])[] = [
   ["only zero-width characters differ", (text): string => text.replace(ZERO_WIDTH, "")],
   ["only trailing white space differs", (text): string => trimLineEnds(text).trimEnd()],
+  ["only the indentation differs", (text): string => text.replace(/^[ \t]+/gm, "")],
   ["the same text in another Unicode normal form", (text): string => text.normalize()],
 ];
 
 /** Where and how two unequal strings differ. */
 export function textDifference(actual: string, expected: string): Fact[] {
   if (Math.max(actual.length, expected.length) > MAX_LENGTH_FOR_LINES) {
-    return windowDifference(actual, expected);
+    return firstDifference(actual, expected);
   }
   const [found, wanted] = [withoutCr(actual), withoutCr(expected)];
   if (found === wanted) {
     return [
-      ...windowDifference(actual, expected),
+      ...firstDifference(actual, expected),
       note("only the line endings differ: CRLF against LF"),
     ];
   }
   const notes = LOOK_ALIKES.filter(([, erase]) => erase(actual) === erase(expected))
     .slice(0, 1)
     .map(([explanation]) => note(explanation));
+  const mostChanges = entriesToShow(LINES_PER_CHANGE);
   if (!hasLines(actual) && !hasLines(expected)) {
-    return [...windowDifference(actual, expected), ...notes];
+    return [...lineDifference(actual, expected, mostChanges), ...notes];
   }
   if ((found === actual) === (wanted === expected)) {
-    return [...lineDifferences(actual, expected), ...notes];
+    return [...multilineDifference(actual, expected, mostChanges), ...notes];
   }
   // Otherwise every line would differ, and hide the ones that matter.
-  return [...lineDifferences(found, wanted), note("the line endings differ too: CRLF against LF")];
+  return [
+    ...multilineDifference(found, wanted, mostChanges),
+    note("the line endings differ too: CRLF against LF"),
+  ];
 }
 
 export function hasLines(text: string): boolean {
@@ -47,48 +53,9 @@ export function hasLines(text: string): boolean {
   return firstBreak >= 0 && firstBreak < text.length - 1;
 }
 
-export function commonPrefixLength(first: string, second: string): number {
-  const limit = Math.min(first.length, second.length);
-  let index = 0;
-  while (index < limit && first.charCodeAt(index) === second.charCodeAt(index)) index++;
-  return splitsPair(first, index) || splitsPair(second, index) ? index - 1 : index;
-}
-
-function windowDifference(actual: string, expected: string): Fact[] {
-  const index = commonPrefixLength(actual, expected);
-  const excerpts = [excerpt(expected, index), excerpt(actual, index)] as const;
-  const sides = looksAlike(...excerpts) ? excerpts.map(escapeNonAscii) : excerpts;
-  const [found, wanted] = [actual.codePointAt(index), expected.codePointAt(index)];
-  const arePlain = [found, wanted].every((code) => code === undefined || (code > 32 && code < 127));
-  const name = (code: number | undefined): string => {
-    if (code === undefined) return "the end";
-    return arePlain ? print(String.fromCodePoint(code)) : codePointName(code);
-  };
-  const place = { label: `differs at index ${index}`, text: `${name(found)}, not ${name(wanted)}` };
-  return [
-    { label: "expected", value: expected, text: sides[0] },
-    { label: "but was", value: actual, text: sides[1] },
-    ...(index === 0 && arePlain ? [] : [place]),
-  ];
-}
-
-function lineDifferences(actualText: string, expectedText: string): Fact[] {
-  const [actual, expected] = [actualText.split("\n"), expectedText.split("\n")];
-  const edits = align(actual.length, expected.length, {
-    isSame: (from, to) => actual[from] === expected[to],
-    isSimilar: (from, to) => startAlike(actual[from] as string, expected[to] as string),
-  });
-  return firstFew(edits, "differing line", (edit: Edit): Fact => {
-    const [found, wanted] = [actual[edit.actual ?? -1], expected[edit.expected ?? -1]];
-    const label = `at line ${((edit.actual ?? edit.expected) as number) + 1}`;
-    if (found === undefined) return { label, facts: [{ label: "missing", value: wanted }] };
-    if (wanted === undefined) return { label, facts: [{ label: "unexpected", value: found }] };
-    return { label, facts: windowDifference(found, wanted) };
-  });
-}
-
-function startAlike(first: string, second: string): boolean {
-  return 2 * commonPrefixLength(first, second) >= Math.max(first.length, second.length);
+function firstDifference(actual: string, expected: string): Fact[] {
+  const change = firstChange(actual, expected);
+  return [...sidesAround(actual, expected, change), ...pointTo(actual, expected, change, true)];
 }
 
 function withoutCr(text: string): string {

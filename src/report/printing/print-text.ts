@@ -5,6 +5,8 @@ const CONTEXT_BEFORE = 30;
 const EXCERPT_WIDTH = 80;
 const KEY_WIDTH = 40;
 
+/** How far past its index an excerpt goes. */
+export const EXCERPT_REACH: number = EXCERPT_WIDTH - CONTEXT_BEFORE;
 /** However little room is left, this much of a text is shown. */
 export const MIN_TEXT_WIDTH = 24;
 
