@@ -46,10 +46,11 @@ function migrate({ paths, isDryRun, should }: Options, { out, error }: Streams):
     const conversion = lendsShould ? convert(text, path, { ...setting, lendsShould }) : first;
     if (conversion.text === text) return { path, ...conversion };
     if (!isDryRun) replaceFile(path, encode(conversion.text));
-    else
+    else {
       out(
         `${createTwoFilesPatch(path, path, text, conversion.text, undefined, undefined, { context: 3, headerOptions: FILE_HEADERS_ONLY })}\n`,
       );
+    }
     return { path, ...conversion };
   });
   out(summarise(outcomes, failures, isDryRun));

@@ -31,8 +31,9 @@ export function convertSite(site: Site, writer: Writer, obstacle: string | undef
   if (position.use === "stored") leave("the chain is stored or passed on");
   if (!waits && isPassedOn) leave("the chain is returned");
   const values = [subject, site.description, ...words.flatMap(({ args }) => args ?? [])];
-  if (values.some((value) => value?.node.type === "SpreadElement"))
+  if (values.some((value) => value?.node.type === "SpreadElement")) {
     leave("its arguments are spread");
+  }
 
   const translation = complete(site, translate(vocabulary, words, subject, new Set(flags)));
   if (obstacle) leave(obstacle);

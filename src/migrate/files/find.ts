@@ -24,9 +24,9 @@ export function findFiles(
       }
       const stats = statSync(path);
       if (stats.isDirectory()) for (const name of namesIn(path)) visit(join(path, name), false);
-      else if (!stats.isFile() || !isSource(path))
+      else if (!stats.isFile() || !isSource(path)) {
         throw new Error("it is no JavaScript or TypeScript source");
-      else if (isNamed || !found.has(real)) found.set(real, { path, isNamed });
+      } else if (isNamed || !found.has(real)) found.set(real, { path, isNamed });
     } catch (error) {
       report(path, error);
     }

@@ -36,7 +36,7 @@ export function settingOf({ path, isNamed }: Found): Setting {
       !isNamed &&
       /(?:^|[\\/])(?:src|lib|bin|dist|scripts)[\\/]/.test(place) &&
       !/(?<![a-z])(?:test|spec|e2e)s?(?![a-z])/i.test(place),
-    follow(origin) {
+    follow(origin): string | undefined {
       if (!followed.has(origin)) followed.set(origin, followExport(origin, path));
       return followed.get(origin);
     },

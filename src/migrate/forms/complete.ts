@@ -28,8 +28,9 @@ function failsOnNone({ matcher, args: [first], negated }: Check): boolean {
   if (/^(?:equal|beSameAs|beIdenticalTo)$/.test(matcher)) {
     return first instanceof Value && !first.is("unknown", "null", "undefined");
   }
-  if (matcher === "beOfType")
+  if (matcher === "beOfType") {
     return typeof first === "object" && "quoted" in first && first.quoted !== "undefined";
+  }
   return (
     /^be(?:True|False|Truthy|Some|NaN|InstanceOf|CloseTo|InInclusiveRange|ginWith)$|^endWith$/.test(
       matcher,

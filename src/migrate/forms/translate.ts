@@ -40,8 +40,9 @@ export function translate(
       continue;
     }
     const isCalled = word.args || (form ? !form.takes : vocabulary.checksOnRead);
-    if (word === words.at(-1) && (!isCalled || (!word.args && WAITS.test(word.name))))
+    if (word === words.at(-1) && (!isCalled || (!word.args && WAITS.test(word.name)))) {
       throw new Uncalled();
+    }
     if (!form) leave(/Snapshot/.test(word.name) ? "a snapshot" : `${word.name} has no counterpart`);
     const [args, itsMessage] = argumentsOf(word, form, vocabulary);
     const call = { word: word.name, subject, args, negated, flags };
@@ -50,8 +51,9 @@ export function translate(
     message = itsMessage ?? message;
     const last = checks.at(-1) as Check;
     if (last.around || last.matcher === "throw") {
-      for (const [step, move] of Object.entries(MOVES))
+      for (const [step, move] of Object.entries(MOVES)) {
         flags[step === last.matcher ? "add" : "delete"](move);
+      }
       subject = undefined;
     }
     // `eventually` only waits, so a `not` before it belongs to the check after it.

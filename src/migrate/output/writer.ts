@@ -30,8 +30,9 @@ export class Writer {
       return quote + JSON.stringify(code.quoted).slice(1, -1).replaceAll("'", "\\'") + quote;
     }
     if (!("matcher" in code)) return code.map((part) => this.text(part)).join("");
-    if (STEPS.includes(code.matcher))
+    if (STEPS.includes(code.matcher)) {
       leave("the chain calls or awaits a value that it moved on to");
+    }
     const call = this.text([{ named: code.matcher }, "(", joined(code.args), ")"]);
     return code.negated ? `${this.names.localFor("not")}(${call})` : call;
   }

@@ -30,8 +30,9 @@ function ownerOfGlobal(
   const usesJasmine = source.scopes.variables.some(({ name }) =>
     /^(?:jasmine|expectAsync)$/.test(name),
   );
-  if (usesJasmine || (has(/^(?:karma-)?jasmine(?:-core)?$/) && !hasJest && !hasVitest))
+  if (usesJasmine || (has(/^(?:karma-)?jasmine(?:-core)?$/) && !hasJest && !hasVitest)) {
     return undefined;
+  }
   return hasJest && !hasVitest ? "jest" : "vitest";
 }
 

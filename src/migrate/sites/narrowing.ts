@@ -16,8 +16,9 @@ function narrowedBy(condition: Node): Node[] {
 /** Whether later lines may need the type that `assert(condition)` gives to a variable. */
 export function narrowsLaterCode({ node, library, subject, words }: Site): boolean {
   const { source } = subject;
-  if (!source.isTypeScript || !library.startsWith("assert") || words[0]?.name !== "ok")
+  if (!source.isTypeScript || !library.startsWith("assert") || words[0]?.name !== "ok") {
     return false;
+  }
   const end = endOf(ancestorsOf(node).find(isFunction) ?? source.program);
   const later = source.scopes.variables.filter(
     (id) => startOf(id) > endOf(node) && endOf(id) < end,

@@ -44,8 +44,9 @@ export function shouldCallSite(
 ): Site | Refusal | undefined {
   const name = STATIC.exec(origin ?? "")?.[1];
   const [subject, second] = argumentsOf(call, source);
-  if (name === undefined || /\(|^(?:use|extend|noConflict|Assertion|format)\b/.test(name))
+  if (name === undefined || /\(|^(?:use|extend|noConflict|Assertion|format)\b/.test(name)) {
     return undefined;
+  }
   if (name === "") {
     const { node, words } = chainFrom(call, source);
     const isChain = subject && (words.length > 0 || parentOf(call).type === "ExpressionStatement");

@@ -8,8 +8,9 @@ import type { Refusal, Site } from "./site.js";
 
 /** Such a block may swallow a failure of clearshould's, where it passed the original's on. */
 function isToldApart(outer: Node, assertion: Node, source: Source): boolean {
-  if (outer.type !== "TryStatement" || !outer.handler || !contains(outer.block, assertion))
+  if (outer.type !== "TryStatement" || !outer.handler || !contains(outer.block, assertion)) {
     return false;
+  }
   return /AssertionError|ERR_ASSERTION|matcherResult/.test(source.textOf(outer.handler));
 }
 

@@ -7,8 +7,9 @@ import { isClass, isText, mayBeClass } from "../shared/hints.js";
 export function expectedError({ args }: Call): Code[] {
   const [first, second] = args;
   if (!first) return [];
-  if (isClass(first) || (second && mayBeClass(first)))
+  if (isClass(first) || (second && mayBeClass(first))) {
     return second ? [first, requireText(second)] : [first];
+  }
   if (second) leave("the first of two expectations is not plainly a class");
   if (isText(first) || first.is("regexp")) return [requireText(first)];
   if (first.is("instance")) return [check("beSameAs", first)];

@@ -45,8 +45,9 @@ function rejectWith(call: Call, expected: Value | undefined): Check[] {
 
 function toThrow(call: Call, expected: Value | undefined): Check | Check[] {
   if (call.flags.has("rejected")) return rejectWith(call, expected);
-  if (!call.flags.has("resolved"))
+  if (!call.flags.has("resolved")) {
     return throwing(call, expected ? [expectedError(call, expected)] : []);
+  }
   if (!call.negated || expected) leave("a resolved value is not something thrown");
   return [negate(check("beInstanceOf", "Error")), negate(check("beOfType", quoted("function")))];
 }

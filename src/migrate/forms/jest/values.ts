@@ -25,8 +25,9 @@ function match({ subject, negated }: Call, pattern: Value): Check | Check[] {
 }
 
 function beTypeOf({ negated }: Call, type: Value): Check {
-  if (negated && (type.string ?? "object") === "object")
+  if (negated && (type.string ?? "object") === "object") {
     leave('null is an "object" to the original');
+  }
   return negate(check("beOfType", type), negated);
 }
 

@@ -24,8 +24,9 @@ export function throwing({ subject, negated }: Call, expected: Code[]): Check {
 /** The function with its result dropped, since `shouldNotThrow` refuses a promise. */
 export function withoutResult(subject: Value): Code {
   const node = bare(subject.node);
-  if (node.type !== "ArrowFunctionExpression" || node.body.type !== "CallExpression")
+  if (node.type !== "ArrowFunctionExpression" || node.body.type !== "CallExpression") {
     return subject;
+  }
   const { source } = subject;
   const body = startOf(node.body);
   return [

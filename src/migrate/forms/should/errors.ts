@@ -27,7 +27,7 @@ const ending = (step: "resolve" | "reject", ...expected: Code[]): Check => ({
 export const errors = table({
   "throw throwError": method([0, 2], (call) => ({
     ...throwing(call, expectedError(call)),
-    around: () => leave("should.js goes on with the function, not with its error"),
+    around: (): never => leave("should.js goes on with the function, not with its error"),
   })),
   "finally eventually": property(() => settling("resolve")),
   "fulfilled resolved": method(0, ({ negated }) => ending(negated ? "reject" : "resolve")),

@@ -29,8 +29,9 @@ function properties({ args }: Call, first: Value): Check | Check[] {
     return check("matchFields", fieldPatterns(first, write));
   }
   const keys = (args.length === 1 && first.elements) || args;
-  if (keys.length === 0 || !keys.every((key) => key.is("string")))
+  if (keys.length === 0 || !keys.every((key) => key.is("string"))) {
     leave("the keys are not strings");
+  }
   return keys.map((key) => check("haveProperty", atKey(key).path));
 }
 
@@ -55,7 +56,7 @@ export const objects = table({
       const own = keys(call);
       return {
         ...own,
-        around: (later) => [own, check("haveProperty", atKey(key).path, allOf(later))],
+        around: (later): Check[] => [own, check("haveProperty", atKey(key).path, allOf(later))],
       };
     }),
   ),
