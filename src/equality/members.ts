@@ -1,5 +1,7 @@
+import { Entry } from "./anatomy.js";
 import type { Comparer } from "./comparer.js";
 import { groupByHash, pairUp, UNPAIRED } from "./pairing.js";
+import { indexOfSame, isFoundAsItIs, placesOfSame } from "./same-members.js";
 import type { Obstacle } from "./tasks.js";
 
 /** The members that found no partner. */
@@ -14,6 +16,8 @@ export interface Leftovers {
  */
 export class MemberSearch {
   obstacle: Obstacle | undefined = undefined;
+  /** Whether the members are [key, value] entries, whose two parts `ignoreOrder` must not swap. */
+  amongEntries: boolean = false;
 
   constructor(
     private readonly unreadableCountsAs: boolean,
@@ -21,7 +25,10 @@ export class MemberSearch {
   ) {}
 
   areEqual(actual: unknown, expected: unknown, index?: number): boolean {
-    const verdict = this.comparer.compare(actual, expected);
+    const verdict =
+      this.amongEntries && this.comparer.rules.ignoreOrder && isPair(actual) && isPair(expected)
+        ? this.comparer.compare(new Entry(...actual), new Entry(...expected))
+        : this.comparer.compare(actual, expected);
     if (verdict !== undefined) return verdict;
     const { steps, error } = this.comparer.obstacle as Obstacle;
     this.obstacle ??= { steps: index === undefined ? steps : [index, ...steps], error };
@@ -29,6 +36,7 @@ export class MemberSearch {
   }
 
   indexOf(members: ArrayLike<unknown>, wanted: unknown, from: number = 0): number {
+    if (isFoundAsItIs(wanted, this.comparer.rules)) return indexOfSame(members, wanted, from);
     for (let at = from; at < members.length; at++) {
       if (this.areEqual(members[at], wanted, at)) return at;
     }
@@ -37,17 +45,26 @@ export class MemberSearch {
 
   /** For each wanted value, the index of the first member that equals it, or -1. */
   locateAll(members: ArrayLike<unknown>, wanted: ArrayLike<unknown>): number[] {
-    const plan = this.comparer.planPairing(members, wanted);
-    const groups = groupByHash(plan.left);
-    return plan.right.map((hash, index) => {
-      const isMatch = (at: number): boolean =>
-        (members === wanted && at === index) || this.areEqual(members[at], wanted[index], at);
-      return groups.get(hash)?.findLast(isMatch) ?? -1;
-    });
+    return this.#locate(
+      members,
+      wanted,
+      (at, index) =>
+        (members === wanted && at === index) || this.areEqual(members[at], wanted[index], at),
+    );
+  }
+
+  /** The actual members that equal none of the allowed values. */
+  outside(actual: ArrayLike<unknown>, allowed: ArrayLike<unknown>): unknown[] {
+    const places = this.#locate(allowed, actual, (at, index) =>
+      this.areEqual(actual[index], allowed[at], index),
+    );
+    return Array.from(actual).filter((_, index) => places[index] === UNPAIRED);
   }
 
   /** For each expected member, the index of its own partner among the actual ones, or -1. */
   pair(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): number[] {
+    const same = placesOfSame(actual, expected, this.comparer.rules, true);
+    if (same) return same;
     const trials = pairUp(this.comparer.planPairing(actual, expected), false);
     let next = trials.next(true);
     while (!next.done) {
@@ -60,10 +77,30 @@ export class MemberSearch {
   leftovers(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): Leftovers {
     const partners = this.pair(actual, expected);
     const isTaken = new Uint8Array(actual.length);
-    for (const partner of partners) if (partner !== UNPAIRED) isTaken[partner] = 1;
-    return {
-      unexpected: Array.from(actual).filter((_, at) => !isTaken[at]),
-      missing: Array.from(expected).filter((_, at) => partners[at] === UNPAIRED),
-    };
+    const [unexpected, missing]: [unknown[], unknown[]] = [[], []];
+    partners.forEach((partner, at) => {
+      if (partner === UNPAIRED) missing.push(expected[at]);
+      else isTaken[partner] = 1;
+    });
+    for (let at = 0; at < actual.length; at++) if (!isTaken[at]) unexpected.push(actual[at]);
+    return { unexpected, missing };
   }
+
+  #locate(
+    among: ArrayLike<unknown>,
+    sought: ArrayLike<unknown>,
+    isMatch: (at: number, index: number) => boolean,
+  ): number[] {
+    const same = placesOfSame(among, sought, this.comparer.rules, false);
+    if (same) return same;
+    const plan = this.comparer.planPairing(among, sought);
+    const groups = groupByHash(plan.left);
+    return plan.right.map(
+      (hash, index) => groups.get(hash)?.findLast((at) => isMatch(at, index)) ?? UNPAIRED,
+    );
+  }
+}
+
+export function isPair(value: unknown): value is [unknown, unknown] {
+  return Array.isArray(value) && value.length === 2;
 }

@@ -1,7 +1,8 @@
 import { Comparer } from "../equality/comparer.js";
 import { isKind, isMap } from "../equality/kinds.js";
-import { MemberSearch } from "../equality/members.js";
 import { projectRules } from "../equality/rules.js";
+import { isFoundAsItIs } from "../equality/same-members.js";
+import { isKeyed, valueUnder, type Keyed } from "../matchers/collections/keyed.js";
 import { isCollection, membersOf } from "../matchers/collections/members.js";
 import { hasField } from "../matchers/objects/patterns.js";
 import { canHaveProperties, isPropertyKey, type Indexed } from "../runtime/values.js";
@@ -9,22 +10,14 @@ import { canHaveProperties, isPropertyKey, type Indexed } from "../runtime/value
 /** A part of a value that may be `undefined` and still be there. */
 export type Part = { readonly value: unknown } | undefined;
 
-/** A Map's value, a collection's member by position, or a field. */
+/** A value under a key, a collection's member by position, or a field. */
 export function partAt(owner: unknown, key: unknown): Part {
   if (owner === null || owner === undefined) return undefined;
-  if (isMap(owner)) {
-    if (owner.has(key)) return { value: owner.get(key) };
-    const index = new MemberSearch(false, new Comparer(projectRules())).indexOf(
-      [...owner.keys()],
-      key,
-    );
-    return index < 0 ? undefined : { value: [...owner.values()][index] };
-  }
-  if (!isPropertyKey(key)) return undefined;
-  const fields = (
-    typeof key === "number" && isCollection(owner) ? membersOf(owner) : Object(owner)
-  ) as Indexed;
-  return hasField(fields, key) ? { value: fields[key] } : undefined;
+  if (!isKeyed(owner)) return fieldAt(owner, key);
+  // Beyond a Map, a position or a field comes first. A method does not: "sort" is a likely key.
+  const field = isMap(owner) ? undefined : fieldAt(owner, key);
+  if (field && typeof field.value !== "function") return field;
+  return valueUnder(owner, key) ?? valueUnderEqual(owner, key) ?? field;
 }
 
 /** A collection's keys or values, or an object's own enumerable ones. */
@@ -40,4 +33,18 @@ export function listOf(owner: unknown, side: "keys" | "values"): Part {
   if (isCollection(listed)) return { value: Array.from(membersOf(listed)) };
   const members = Array.from(membersOf(owner));
   return { value: side === "keys" ? [...members.keys()] : members };
+}
+
+function fieldAt(owner: unknown, key: unknown): Part {
+  if (!isPropertyKey(key)) return undefined;
+  const isPosition = typeof key === "number" && !Array.isArray(owner) && isCollection(owner);
+  const fields = (isPosition ? membersOf(owner) : Object(owner)) as Indexed;
+  return hasField(fields, key) ? { value: fields[key] } : undefined;
+}
+
+function valueUnderEqual(keyed: Keyed, key: unknown): Part {
+  if (isFoundAsItIs(key)) return undefined;
+  const comparer = new Comparer(projectRules());
+  for (const [held, value] of keyed) if (comparer.compare(held, key)) return { value };
+  return undefined;
 }

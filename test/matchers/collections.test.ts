@@ -76,8 +76,10 @@ const MEASURES = {
       (count) => "x".repeat(count),
       (count) => new Array(count),
       (count) => new Uint8Array(count),
+      (length) => ({ length }),
+      (count) => new Function(..."abcd".slice(0, count), ""),
     ],
-    strangers: [new Set([1, 2]), { length: 2 }, (a, b) => a + b, 2],
+    strangers: [new Set([1, 2]), { length: "2" }, { length: NaN }, {}, null, 2],
   },
   size: {
     matchers: [
@@ -91,8 +93,9 @@ const MEASURES = {
       (count) => new Array(count),
       (count) => new Set(new Array(count).keys()),
       (count) => new Map(new Array(count).entries()),
+      (count) => Object.fromEntries(new Array(count).entries()),
     ],
-    strangers: ["ab", { size: 2 }, new WeakSet(), 2],
+    strangers: ["ab", new Date(0), Promise.resolve([]), Math, new WeakSet(), null, 2],
   },
 };
 
@@ -150,7 +153,13 @@ test("sizes compare across kinds of collection", (t) => {
     passes: [[9], new Set([9])],
     fails: [[], [1, 2]],
   });
-  checkMistake(t, [1], () => beSameSizeAs("a"), TypeError, mustBe("other", "a collection", '"a"'));
+  checkMistake(
+    t,
+    [1],
+    () => beSameSizeAs("a"),
+    TypeError,
+    mustBe("other", "a collection or a plain record", '"a"'),
+  );
 });
 
 test("members, keys and values compare as in equal", (t) => {
@@ -360,7 +369,7 @@ test("a Map's keys and values are kept apart", (t) => {
     checkVerdicts(t, matcher, {
       passes,
       fails,
-      cannotJudge: [{ a: "b" }, [["a", "b"]], new Set(["a", "b"]), "ab"],
+      cannotJudge: [new Date(0), [["a", "b"]], new Set(["a", "b"]), "ab"],
     });
   }
 });

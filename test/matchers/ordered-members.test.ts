@@ -131,7 +131,11 @@ test("the member that has no place is named", (t) => {
   );
   t.is(
     negatedMessage(t, [{}], beSortedAscending()),
-    lines(`${start} a string, a number, a bigint or a valid Date`, "  at [0]: {}"),
+    lines(
+      `${start} a string, a number, a bigint or a valid Date`,
+      "  at [0]: {}",
+      "  note: sort by a key or a comparator, or give the type a compare with defineType",
+    ),
   );
   t.regex(plainMessage(t, [1, NaN], haveMax(1)), /judged: NaN has no order\n {2}at \[1\]: NaN$/);
 });

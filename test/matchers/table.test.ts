@@ -17,6 +17,15 @@ const { that } = library;
 const RECEIVERS = [String, Number, BigInt, Boolean, Date, Array, Set, Map];
 const JUDGE_ANYTHING = ["", "equal", "looselyEqual", "beSameAs", "satisfy", "beIn"];
 
+/** A function has a length, and a plain record has a size and keys. */
+const strangersTo = (matcher) => [
+  null,
+  undefined,
+  Symbol(),
+  /Size|Empty|Key/.test(matcher) ? new WeakSet() : {},
+  /Length/.test(matcher) ? new WeakSet() : () => 1,
+];
+
 const rows = [
   ...valueRows,
   ...orderingRows,
@@ -71,7 +80,7 @@ for (const { matcher, args, passing, failing, receiver, plain, negated } of rows
     checkVerdicts(t, library[matcher](...args), {
       passes: [passing.value],
       fails: [failing.value],
-      cannotJudge: JUDGE_ANYTHING.includes(matcher) ? [] : [null, undefined, {}, Symbol(), () => 1],
+      cannotJudge: JUDGE_ANYTHING.includes(matcher) ? [] : strangersTo(matcher),
     });
   });
 }

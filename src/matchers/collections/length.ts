@@ -1,23 +1,25 @@
 import { domain } from "../../core/domain.js";
 import type { Matcher } from "../../core/matcher.js";
+import { canHaveProperties, type Indexed } from "../../runtime/values.js";
 import { Measure } from "./measure.js";
-import { isCollection } from "./members.js";
 
-/** A string, an array, or another collection with a `length`. */
-export type HasLength = Iterable<unknown> & { readonly length: number };
+/** A string, an array, a function, or anything else with a numeric `length`. */
+export type HasLength = { readonly length: number };
 
-const hasLength = (value: unknown): boolean =>
-  typeof value === "string" ||
-  (isCollection(value) && typeof (value as Partial<HasLength>).length === "number");
+function hasLength(value: unknown): boolean {
+  if (typeof value === "string") return true;
+  const length = canHaveProperties(value) && (value as Indexed).length;
+  return typeof length === "number" && !Number.isNaN(length);
+}
 
 const LENGTH = new Measure(
   "length",
-  domain<HasLength>("a string or an array", hasLength),
+  domain<HasLength>("a string, an array or another value with a length", hasLength),
   (value) => value.length,
 );
 
 /**
- * Passes on a string or array of exactly this length.
+ * Passes on a string, array or other value of exactly this length.
  * @example "ab".shouldHaveLength(2)
  */
 export function haveLength(length: number): Matcher<HasLength> {
@@ -25,7 +27,7 @@ export function haveLength(length: number): Matcher<HasLength> {
 }
 
 /**
- * Passes on a string or array of this length or more.
+ * Passes on a string, array or other value of this length or more.
  * @example "ab".shouldHaveAtLeastLength(2)
  */
 export function haveAtLeastLength(length: number): Matcher<HasLength> {
@@ -33,7 +35,7 @@ export function haveAtLeastLength(length: number): Matcher<HasLength> {
 }
 
 /**
- * Passes on a string or array of this length or less.
+ * Passes on a string, array or other value of this length or less.
  * @example "ab".shouldHaveAtMostLength(2)
  */
 export function haveAtMostLength(length: number): Matcher<HasLength> {
@@ -41,7 +43,7 @@ export function haveAtMostLength(length: number): Matcher<HasLength> {
 }
 
 /**
- * Passes on a string or array whose length is in `[start, end]`: both ends are included.
+ * Passes on a string, array or other value whose length is in `[start, end]`: both ends are included.
  * @example "ab".shouldHaveLengthInInclusiveRange(1, 2)
  */
 export function haveLengthInInclusiveRange(start: number, end: number): Matcher<HasLength> {
@@ -49,7 +51,7 @@ export function haveLengthInInclusiveRange(start: number, end: number): Matcher<
 }
 
 /**
- * Passes on a string or array whose length is in `[start, end)`: the start is included and the end is excluded.
+ * Passes on a string, array or other value whose length is in `[start, end)`: the start is included and the end is excluded.
  * @example "ab".shouldHaveLengthInExclusiveRange(2, 3)
  */
 export function haveLengthInExclusiveRange(start: number, end: number): Matcher<HasLength> {

@@ -1,101 +1,80 @@
 import { defineMatcher } from "../../core/define-matcher.js";
 import type { DefinedMatcher } from "../../core/defined-matcher.js";
+import { domain } from "../../core/domain.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireGiven } from "../../core/mistakes.js";
 import type { Verdict } from "../../core/verdict.js";
+import { isMap } from "../../equality/kinds.js";
+import { isFoundAsItIs } from "../../equality/same-members.js";
 import { print } from "../../report/printing/print.js";
 import type { Collection, Expected } from "../../types/values.js";
-import { aMap } from "../values/domains.js";
+import type { Place } from "./closest.js";
+import { lookingForNone } from "./empty-checks.js";
 import { holdsAll, holdsAny, holdsOne } from "./holding.js";
+import { isKeyed, type Keyed } from "./keyed.js";
 import { requireMembers } from "./members.js";
+import { explainedBy } from "./probing.js";
+import { seekAmong, type Question } from "./seeking.js";
 
-type AnyMap = ReadonlyMap<unknown, unknown>;
+export * from "./keys.js";
 
-/**
- * Passes on a Map with a key that equals this one.
- * @example new Map([["a", 1]]).shouldContainKey("a")
- */
-export function containKey<K = unknown>(
-  key: NoInfer<Expected<K>>,
-): Matcher<ReadonlyMap<K, unknown>>;
-export function containKey(key: unknown): Matcher<AnyMap> {
-  requireGiven("key", arguments.length);
-  // A Map finds -0 under 0, where `equal` does not.
-  const isStored = (map: AnyMap): boolean => map.has(key) && !Object.is(key, -0);
-  return defineMatcher({
-    phrase: () => `contain the key ${print(key)}`,
-    appliesTo: aMap,
-    judge: (map) => isStored(map) || holdsOne([...map.keys()], key),
-  });
-}
+const aKeyed = domain<Keyed>("a Map", isKeyed);
 
 /**
- * Passes on a Map with each of these keys.
- * @example new Map([["a", 1], ["b", 2]]).shouldContainAllKeys(["b", "a"])
- */
-export function containAllKeys<K = unknown>(
-  keys: Collection<NoInfer<Expected<K>>>,
-): Matcher<ReadonlyMap<K, unknown>> {
-  return containSome("all", "keys", keys, (members, wanted) => holdsAll(members, wanted, false));
-}
-
-/**
- * Passes on a Map with at least one of these keys.
- * @example new Map([["a", 1]]).shouldContainAnyOfKeys(["a", "z"])
- */
-export function containAnyOfKeys<K = unknown>(
-  keys: Collection<NoInfer<Expected<K>>>,
-): Matcher<ReadonlyMap<K, unknown>> {
-  return containSome("any", "keys", keys, holdsAny);
-}
-
-/**
- * Passes on a Map with a value that equals this one.
+ * Passes on a Map, or another keyed collection, with a value that equals this one.
  * @example new Map([["a", 1]]).shouldContainValue(1)
  */
-export function containValue<V = unknown>(
-  value: NoInfer<Expected<V>>,
-): Matcher<ReadonlyMap<unknown, V>>;
-export function containValue(value: unknown): Matcher<AnyMap> {
+export function containValue<V = unknown>(value: NoInfer<Expected<V>>): Matcher<Keyed<unknown, V>>;
+export function containValue(value: unknown): Matcher<Keyed> {
   requireGiven("value", arguments.length);
   return defineMatcher({
     phrase: () => `contain the value ${print(value)}`,
-    appliesTo: aMap,
-    judge: (map) =>
-      holdsOne([...map.values()], value, (at) => `under the key ${print([...map.keys()][at], 60)}`),
+    appliesTo: aKeyed,
+    judge: (map) => {
+      const place: Place = (at) => `under the key ${print([...map][at]?.[0], 60)}`;
+      const search = (): Verdict => seekAmong([...valuesOf(map)], [value], holdsOne(place));
+      if (!isFoundAsItIs(value)) return search();
+      for (const held of valuesOf(map))
+        if (Object.is(held, value)) return explainedBy(true, search);
+      return false;
+    },
   });
 }
 
 /**
- * Passes on a Map with each of these values, as often as they are listed.
+ * Passes on a Map, or another keyed collection, with each of these values, as often as they are listed.
  * @example new Map([["a", 1], ["b", 2]]).shouldContainAllValues([2, 1])
  */
 export function containAllValues<V = unknown>(
   values: Collection<NoInfer<Expected<V>>>,
-): Matcher<ReadonlyMap<unknown, V>> {
-  return containSome("all", "values", values, (members, wanted) => holdsAll(members, wanted, true));
+): Matcher<Keyed<unknown, V>> {
+  return containValues("all", values, holdsAll);
 }
 
 /**
- * Passes on a Map with at least one of these values.
+ * Passes on a Map, or another keyed collection, with at least one of these values.
  * @example new Map([["a", 1]]).shouldContainAnyOfValues([1, 9])
  */
 export function containAnyOfValues<V = unknown>(
   values: Collection<NoInfer<Expected<V>>>,
-): Matcher<ReadonlyMap<unknown, V>> {
-  return containSome("any", "values", values, holdsAny);
+): Matcher<Keyed<unknown, V>> {
+  return containValues("any", values, holdsAny);
 }
 
-function containSome(
+function containValues(
   quantifier: string,
-  side: "keys" | "values",
   given: unknown,
-  holds: (members: unknown[], wanted: unknown[]) => Verdict,
-): DefinedMatcher<AnyMap> {
-  const wanted = requireMembers(side, given);
+  question: Question,
+): DefinedMatcher<Keyed> {
+  const wanted = requireMembers("values", given);
   return defineMatcher({
-    phrase: () => `contain ${quantifier} of the ${side} ${print(wanted)}`,
-    appliesTo: aMap,
-    judge: (map) => holds([...map[side]()], wanted),
+    phrase: () => `contain ${quantifier} of the values ${print(wanted)}`,
+    appliesTo: aKeyed,
+    judge: (map) =>
+      lookingForNone(wanted.length) ?? seekAmong([...valuesOf(map)], wanted, question),
   });
+}
+
+function valuesOf(map: Keyed): Iterable<unknown> {
+  return isMap(map) ? map.values() : Array.from(map, (entry) => entry[1]);
 }

@@ -3,18 +3,16 @@ import { mistake, wrongType } from "../../core/mistakes.js";
 import { isTypedArray } from "../../equality/binary.js";
 import { isKind, isMap, isSet } from "../../equality/kinds.js";
 import { grouped } from "../../report/printing/words.js";
-import { shared } from "../../runtime/shared.js";
-import { attempt, isObject, type Attempt, type Indexed } from "../../runtime/values.js";
+import { isObject, prototypeOf, type Indexed } from "../../runtime/values.js";
 import type { Collection } from "../../types/values.js";
-
-/** Arrays, Sets, Maps and typed arrays know their size, and may be larger. */
-const MAX_MEMBERS = 5_000_000;
+import { unpack } from "../objects/result-shapes.js";
+import { MAX_MEMBERS, walk } from "./walking.js";
 
 export function isCollection(value: unknown): value is Collection {
   if (Array.isArray(value)) return true;
-  const isIterable = isObject(value) && typeof (value as Indexed)[Symbol.iterator] === "function";
+  if (!isObject(value) || typeof (value as Indexed)[Symbol.iterator] !== "function") return false;
   // A boxed string would pass for a list of characters.
-  return isIterable && !isKind(value, "box");
+  return !isKind(value, "box");
 }
 
 export const aCollection = domain<Collection>("a collection", isCollection);
@@ -23,49 +21,52 @@ export const aStringOrCollection = domain<string | Collection>(
   (value) => typeof value === "string" || isCollection(value),
 );
 
-/** What each iterator gave, for the assertions that come after it is used up. */
-const alreadyRead = shared("iterators", () => new WeakMap<object, Attempt<unknown[]>>());
-
 /** The members in order. A hole in an array is `undefined`, as it is to `for…of`. */
 export function membersOf(
   collection: Collection,
   name: string = "the subject",
 ): ArrayLike<unknown> {
-  if (Array.isArray(collection) || isTypedArray(collection)) return collection;
-  if (isSet(collection) || isMap(collection)) return [...collection];
-  const iterator = collection[Symbol.iterator]();
-  let read = attempt(() => drain(iterator, name));
-  if (!read.threw && read.value.length === 0) read = alreadyRead.get(iterator) ?? read;
-  alreadyRead.set(iterator, read);
-  if (read.threw) throw read.error;
-  return read.value;
+  if (Array.isArray(collection)) return withinHoleLimit(collection, name);
+  if (isTypedArray(collection)) return collection;
+  if (isSetOrMap(collection)) return [...collection];
+  if (!("size" in collection || "length" in collection) && unpack(collection)) {
+    throw mistake(
+      `The iterable given as ${name} is a Result, not a collection: take its value first, as that(result).shouldBeOk() does`,
+    );
+  }
+  return walk(collection, name);
 }
 
 export function sizeOf(collection: Collection, name?: string): number {
   if (Array.isArray(collection)) return collection.length;
-  return isSet(collection) || isMap(collection)
-    ? collection.size
-    : membersOf(collection, name).length;
+  return isSetOrMap(collection) ? collection.size : membersOf(collection, name).length;
 }
 
 /** The members of an argument. A string is refused: its characters are rarely what was meant. */
 export function requireMembers(name: string, value: unknown): unknown[] {
-  if (!isCollection(value)) {
-    throw wrongType(name, "an array or another iterable that is not a string", value);
-  }
+  requireCollection(name, value);
   return Array.from(membersOf(value, `the argument "${name}"`));
 }
 
-function drain(iterator: Iterator<unknown>, name: string): unknown[] {
-  const members: unknown[] = [];
-  for (const member of { [Symbol.iterator]: () => iterator }) {
-    if (members.push(member) > MAX_MEMBERS) {
-      const limit = `more than ${grouped(MAX_MEMBERS)} members, and may be endless`;
-      throw mistake(
-        `The iterable given as ${name} has ${limit}. Assert on a part of it.`,
-        RangeError,
-      );
-    }
+export function requireCollection(name: string, value: unknown): asserts value is Collection {
+  if (isCollection(value)) return;
+  throw wrongType(name, "an array or another iterable that is not a string", value);
+}
+
+function isSetOrMap(value: object): value is ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> {
+  const prototype = prototypeOf(value);
+  return prototype === Set.prototype || prototype === Map.prototype || isSet(value) || isMap(value);
+}
+
+/** A length costs nothing to make, but each of its holes costs a walk time and memory. */
+function withinHoleLimit(array: readonly unknown[], name: string): readonly unknown[] {
+  if (array.length <= MAX_MEMBERS || !array.includes(undefined)) return array;
+  for (let at = 0, holes = 0; at < array.length; at++) {
+    if (at in array || ++holes <= MAX_MEMBERS) continue;
+    throw mistake(
+      `The array given as ${name} has more than ${grouped(MAX_MEMBERS)} holes. Assert on Object.values(array), which leaves them out.`,
+      RangeError,
+    );
   }
-  return members;
+  return array;
 }

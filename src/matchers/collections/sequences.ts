@@ -1,14 +1,12 @@
 import { defineMatcher } from "../../core/define-matcher.js";
 import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
-import { verdict, type Verdict } from "../../core/verdict.js";
-import type { MemberSearch } from "../../equality/members.js";
-import { leftoverFacts } from "../../report/diffing/differences.js";
 import { print } from "../../report/printing/print.js";
 import type { Collection, Expected } from "../../types/values.js";
-import { compare, searching } from "../values/comparing.js";
-import { membersFor } from "./holding.js";
+import { lookingForNone } from "./empty-checks.js";
+import { holdsAllInOrder, holdsExactly, holdsExactlyInOrder } from "./lining-up.js";
 import { aCollection, requireMembers } from "./members.js";
+import { seek, type Question } from "./seeking.js";
 
 /**
  * Passes on a collection with exactly these members, one to one, in any order.
@@ -17,17 +15,7 @@ import { aCollection, requireMembers } from "./members.js";
 export function containExactlyInAnyOrder<E = unknown>(
   members: Collection<NoInfer<Expected<E>>>,
 ): Matcher<Collection<E>> {
-  return containExactly("in any order", members, (actual, expected) =>
-    searching(expected, (search) => {
-      const leftovers = search.leftovers(actual, expected);
-      if (leftovers.missing.length + leftovers.unexpected.length === 0) return true;
-      return verdict(false, () => ({
-        expected,
-        showsSubject: true,
-        facts: leftoverFacts(leftovers, search.comparer.rules),
-      }));
-    }),
-  );
+  return containExactly("in any order", members, holdsExactly);
 }
 
 /**
@@ -37,9 +25,7 @@ export function containExactlyInAnyOrder<E = unknown>(
 export function containExactlyInOrder<E = unknown>(
   members: Collection<NoInfer<Expected<E>>>,
 ): Matcher<Collection<E>> {
-  return containExactly("in order", members, (actual, expected) =>
-    compare(Array.from(actual), expected),
-  );
+  return containExactly("in order", members, holdsExactlyInOrder);
 }
 
 /**
@@ -53,39 +39,19 @@ export function containAllInOrder<E = unknown>(
   return defineMatcher({
     phrase: () => `contain all of ${print(wanted)}, in order`,
     appliesTo: aCollection,
-    judge: (subject) => {
-      const actual = membersFor(subject, wanted);
-      return searching(wanted, (search) => holdsInOrder(actual, wanted, search));
-    },
+    judge: (subject) => lookingForNone(wanted.length) ?? seek(subject, wanted, holdsAllInOrder),
   });
 }
 
 function containExactly(
   order: string,
   members: unknown,
-  check: (actual: ArrayLike<unknown>, expected: unknown[]) => Verdict,
+  question: Question,
 ): DefinedMatcher<Collection> {
   const expected = requireMembers("members", members);
   return defineMatcher({
     phrase: `contain exactly the expected elements, ${order}`,
     appliesTo: aCollection,
-    judge: (subject) => check(membersFor(subject, expected), expected),
+    judge: (subject) => seek(subject, expected, question),
   });
-}
-
-function holdsInOrder(
-  actual: ArrayLike<unknown>,
-  wanted: readonly unknown[],
-  search: MemberSearch,
-): Verdict {
-  let previous = -1;
-  for (const member of wanted) {
-    const index = search.indexOf(actual, member, previous + 1);
-    if (index < 0) {
-      const place = previous < 0 ? "" : ` after index ${previous}`;
-      return verdict(false, () => ({ but: `has no ${print(member, 60)}${place}` }));
-    }
-    previous = index;
-  }
-  return true;
 }

@@ -1,69 +1,84 @@
 import { defineMatcher } from "../../core/define-matcher.js";
+import { domain } from "../../core/domain.js";
 import type { Matcher } from "../../core/matcher.js";
 import { wrongType } from "../../core/mistakes.js";
+import { visibleKeys } from "../../equality/anatomy.js";
 import type { Collection } from "../../types/values.js";
 import { Measure } from "./measure.js";
-import { aCollection, aStringOrCollection, isCollection, sizeOf } from "./members.js";
+import { isCollection, sizeOf } from "./members.js";
+import { isRecord, type PlainRecord } from "./records.js";
 
-const SIZE = new Measure("size", aCollection, sizeOf);
+type HasSize = Collection | PlainRecord;
+
+const hasSize = (value: unknown): boolean => isCollection(value) || isRecord(value);
+const aSized = domain<HasSize>("a collection or a plain record", hasSize);
+const aStringOrSized = domain<string | HasSize>(
+  "a string, a collection or a plain record",
+  (value) => typeof value === "string" || hasSize(value),
+);
+
+const countOf = (value: object, name?: string): number =>
+  isCollection(value) ? sizeOf(value, name) : visibleKeys(value).length;
+
+const SIZE = new Measure("size", aSized, countOf);
 
 /**
- * Passes on a string or collection with nothing in it.
+ * Passes on a string, collection or plain record with nothing in it.
  * @example "".shouldBeEmpty()
  */
-export function beEmpty(): Matcher<Iterable<unknown>> {
-  return defineMatcher<Iterable<unknown>>({
+export function beEmpty(): Matcher<Iterable<unknown> | PlainRecord> {
+  return defineMatcher<Iterable<unknown> | PlainRecord>({
     phrase: "be empty",
-    appliesTo: aStringOrCollection,
-    judge: (value) => (typeof value === "string" ? value === "" : sizeOf(value) === 0),
+    appliesTo: aStringOrSized,
+    judge: (value) => (typeof value === "string" ? value === "" : countOf(value) === 0),
   });
 }
 
 /**
- * Passes on a collection of exactly this size.
+ * Passes on a collection or plain record of exactly this size.
  * @example new Set([1, 2]).shouldHaveSize(2)
  */
-export function haveSize(size: number): Matcher<Collection> {
+export function haveSize(size: number): Matcher<HasSize> {
   return SIZE.exactly(size);
 }
 
 /**
- * Passes on a collection of this size or more.
+ * Passes on a collection or plain record of this size or more.
  * @example new Set([1, 2]).shouldHaveAtLeastSize(2)
  */
-export function haveAtLeastSize(size: number): Matcher<Collection> {
+export function haveAtLeastSize(size: number): Matcher<HasSize> {
   return SIZE.atLeast(size);
 }
 
 /**
- * Passes on a collection of this size or less.
+ * Passes on a collection or plain record of this size or less.
  * @example new Set([1, 2]).shouldHaveAtMostSize(2)
  */
-export function haveAtMostSize(size: number): Matcher<Collection> {
+export function haveAtMostSize(size: number): Matcher<HasSize> {
   return SIZE.atMost(size);
 }
 
 /**
- * Passes on a collection whose size is in `[start, end]`: both ends are included.
+ * Passes on a collection or plain record whose size is in `[start, end]`: both ends are included.
  * @example new Set([1, 2]).shouldHaveSizeInInclusiveRange(1, 2)
  */
-export function haveSizeInInclusiveRange(start: number, end: number): Matcher<Collection> {
+export function haveSizeInInclusiveRange(start: number, end: number): Matcher<HasSize> {
   return SIZE.inRange(start, end, true);
 }
 
 /**
- * Passes on a collection whose size is in `[start, end)`: the start is included and the end is excluded.
+ * Passes on a collection or plain record whose size is in `[start, end)`: the start is included and the end is excluded.
  * @example new Set([1, 2]).shouldHaveSizeInExclusiveRange(2, 3)
  */
-export function haveSizeInExclusiveRange(start: number, end: number): Matcher<Collection> {
+export function haveSizeInExclusiveRange(start: number, end: number): Matcher<HasSize> {
   return SIZE.inRange(start, end, false);
 }
 
 /**
- * Passes on a collection with as many members as the other.
+ * Passes on a collection or plain record with as many members as the other.
  * @example [1, 2].shouldBeSameSizeAs(new Set(["a", "b"]))
  */
-export function beSameSizeAs(other: Collection): Matcher<Collection> {
-  if (!isCollection(other)) throw wrongType("other", "a collection", other);
-  return SIZE.exactly(sizeOf(other, 'the argument "other"'));
+export function beSameSizeAs(other: HasSize): Matcher<HasSize> {
+  if (!aSized.includes(other)) throw wrongType("other", aSized.name, other);
+  return SIZE.exactly(countOf(other, 'the argument "other"'));
 }
