@@ -13,7 +13,7 @@ type HasSize = Collection | PlainRecord;
 const hasSize = (value: unknown): boolean => isCollection(value) || isRecord(value);
 const aSized = domain<HasSize>("a collection or a plain record", hasSize);
 const aStringOrSized = domain<string | HasSize>(
-  "a string, a collection or a plain record",
+  "a string or a collection",
   (value) => typeof value === "string" || hasSize(value),
 );
 
