@@ -7,6 +7,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { Worker } from "node:worker_threads";
+import winston from "winston";
 import { captureOutput } from "../../src/node.js";
 import { recordStdout, replaceables } from "./support/streams.js";
 
@@ -70,6 +71,65 @@ test.serial("a console method that was taken beforehand is heard", async (t) => 
   const { log } = console;
   t.is(await stdoutOf(() => log("early")), "early\n");
 });
+
+test.serial("a write that was taken beforehand is heard, and goes nowhere else", async (t) => {
+  const [out, err] = [process.stdout, process.stderr].map((stream) => stream.write.bind(stream));
+  const captured = await captureOutput(async () => {
+    await new Promise((resolve) => out("a", resolve));
+    process.stdout.write("b");
+    err("6869", "hex");
+    return out("c".repeat(100_000));
+  });
+  t.deepEqual(captured, { stdout: `ab${"c".repeat(100_000)}`, stderr: "hi", value: true });
+});
+
+test.serial("a saved write is heard while the real stream is holding text back", async (t) => {
+  const write = process.stdout.write.bind(process.stdout);
+  process.stdout.cork();
+  t.teardown(() => process.stdout.uncork());
+  t.is(await stdoutOf(() => write("now")), "now");
+  t.like(process.stdout, { writableCorked: 1, writableLength: 0 });
+});
+
+test.serial("text that the function has corked is heard", async (t) => {
+  t.is(await stdoutOf(() => (process.stdout.cork(), console.log("a"), console.log("b"))), "a\nb\n");
+  t.is(process.stdout.writableCorked, 0);
+});
+
+test.serial("a saved method of a runner's console is heard, without colours", async (t) => {
+  const [original, report] = [console, new PassThrough()];
+  t.teardown(() => (globalThis.console = original));
+  globalThis.console = new Console({ stdout: report, colorMode: true });
+  const { log, warn } = console;
+  const captured = await captureOutput(() => (log(1), warn("two")));
+  t.like(captured, { stdout: "1\n", stderr: "two\n" });
+  log(3);
+  t.is(String(report.read()), "\u001b[33m3\u001b[39m\n");
+});
+
+test.serial("a console stream that is assigned during a capture stays", async (t) => {
+  const [original, report] = [console, new PassThrough()];
+  t.teardown(() => (globalThis.console = original));
+  globalThis.console = new Console(new PassThrough());
+  await captureOutput(() => (console._stdout = report));
+  console.log("after");
+  t.is(String(report.read()), "after\n");
+});
+
+for (const [name, transport] of Object.entries({
+  console: () => new winston.transports.Console({ stderrLevels: ["error"] }),
+  "saved console": () =>
+    new winston.transports.Console({ stderrLevels: ["error"], forceConsole: true }),
+})) {
+  test.serial(`winston's ${name} transport is heard`, async (t) => {
+    const logger = winston.createLogger({
+      format: winston.format.simple(),
+      transports: transport(),
+    });
+    const captured = await captureOutput(() => void logger.info("a").error("b").info("c"));
+    t.like(captured, { stdout: "info: a\ninfo: c\n", stderr: "error: b\n" });
+  });
+}
 
 test.serial("bytes are joined before they are decoded", async (t) => {
   const chunk = new Uint8Array(1);

@@ -19,7 +19,8 @@ import { ALL, assertionOf, combine, doubt, explainParts } from "../../compositio
 import { aFunction } from "../../values/domains.js";
 import { textMatcher } from "../text-pattern.js";
 import type { CapturedOutput, OutputPatterns } from "../types.js";
-import { Capture, STREAMS, type Written } from "./capture.js";
+import { Capture, type Written } from "./capture.js";
+import { STREAMS } from "./routes.js";
 
 /**
  * Passes on a function that, when called, writes text that matches the pattern for each named stream.
