@@ -5,6 +5,7 @@
 
 import { noFloatingAssertion } from "./integrations/eslint/no-floating-assertion.js";
 import { noOptionalAssertion } from "./integrations/eslint/no-optional-assertion.js";
+import { noReturnedAssertion } from "./integrations/eslint/no-returned-assertion.js";
 import { noUncalledAssertion } from "./integrations/eslint/no-uncalled-assertion.js";
 import { noUnusedSubject } from "./integrations/eslint/no-unused-subject.js";
 
@@ -12,7 +13,11 @@ import { noUnusedSubject } from "./integrations/eslint/no-unused-subject.js";
 
 /** The names of the rules. */
 export type RuleName =
-  "no-floating-assertion" | "no-optional-assertion" | "no-uncalled-assertion" | "no-unused-subject";
+  | "no-floating-assertion"
+  | "no-optional-assertion"
+  | "no-returned-assertion"
+  | "no-uncalled-assertion"
+  | "no-unused-subject";
 
 /** One rule, for ESLint to run. */
 export interface LintRule {
@@ -43,6 +48,7 @@ export interface Plugin {
 const rules = {
   "no-floating-assertion": noFloatingAssertion,
   "no-optional-assertion": noOptionalAssertion,
+  "no-returned-assertion": noReturnedAssertion,
   "no-uncalled-assertion": noUncalledAssertion,
   "no-unused-subject": noUnusedSubject,
 } satisfies Record<RuleName, unknown> as Record<RuleName, unknown> as Plugin["rules"];
@@ -58,6 +64,7 @@ configs.recommended = {
   rules: {
     "clearshould/no-floating-assertion": "error",
     "clearshould/no-optional-assertion": "error",
+    "clearshould/no-returned-assertion": "error",
     "clearshould/no-uncalled-assertion": "error",
     "clearshould/no-unused-subject": "error",
   },

@@ -7,7 +7,8 @@ import "../../src/register.js";
 import "../../src/register/node.js";
 
 const RULES = Object.keys(plugin.rules).map((name) => `clearshould/${name}`);
-const ONE_OF_EACH = "eventually(f);\na?.shouldBeOdd();\na.shouldBeOdd;\nthat(a);\n";
+const ONE_OF_EACH =
+  "eventually(f);\na?.shouldBeOdd();\nit('', () => a.shouldBeOdd());\na.shouldBeOdd;\nthat(a);\n";
 
 const lint = (code, ...configs) => new Linter().verify(code, configs).map(({ ruleId }) => ruleId);
 

@@ -1,10 +1,10 @@
 import type { Rule } from "eslint";
+import { isUnused } from "./callbacks.js";
 import { Origins } from "./origins.js";
 import { matcherNames, readSettings } from "./settings.js";
 import {
   calleeName,
   callOf,
-  isUnused,
   memberName,
   unwrap,
   type Call,
@@ -57,9 +57,20 @@ export class Library {
     return argument !== undefined && another === undefined && this.isMatcher(argument);
   }
 
+  /** Whether this is a call of an assertion, or of a step after one. */
+  asserts(call: Call): boolean {
+    const member = unwrap(call.callee);
+    if (member.type !== "MemberExpression") return false;
+    if (this.isAssertion(member)) return true;
+    const before = unwrap(member.object);
+    const isStep = /^(?:get|map|keys|values)$/.test(memberName(member) ?? "");
+    return isStep && before.type === "CallExpression" && this.asserts(before);
+  }
+
   isUnused(node: Node): boolean {
     const isBlockRunner = (call: Call): boolean =>
-      ["softly", "eventually"].includes(this.calledBy(call) ?? "") && isUnused(call, isBlockRunner);
+      ["softly", "eventually", "because"].includes(this.calledBy(call) ?? "") &&
+      isUnused(call, isBlockRunner);
     return isUnused(node, isBlockRunner);
   }
 

@@ -16,9 +16,6 @@ const WRAPPERS = new Set([
   "TSTypeAssertion",
 ]);
 
-/** Functions that make nothing of what a callback returns, but for awaiting it. */
-const RESULT_IGNORERS = new Set(["forEach", "it", "test"]);
-
 export function parentOf(node: Node): Node {
   return (node as Rule.Node).parent as Node;
 }
@@ -101,24 +98,6 @@ export function isDropped(node: Node): boolean {
     parent.type === "SequenceExpression" ||
     (parent.type === "UnaryExpression" && parent.operator === "void")
   );
-}
-
-/** The call whose callback has this node as its result, as in `items.map(() => node)`. */
-export function receiverOf(node: Node): Call | undefined {
-  const result = outermost(node);
-  const callback = parentOf(result);
-  if (callback.type !== "ArrowFunctionExpression") return undefined;
-  const call = parentOf(wrapped(callback));
-  return call.type === "CallExpression" && !callOf(callback) ? call : undefined;
-}
-
-/** Whether the value is at most awaited, and never looked at. */
-export function isUnused(node: Node, isBlockRunner: (call: Call) => boolean): boolean {
-  const parent = parentOf(outermost(node));
-  if (parent.type === "AwaitExpression") return isUnused(parent, isBlockRunner);
-  const call = receiverOf(node);
-  if (!call) return isDropped(node);
-  return RESULT_IGNORERS.has(calleeName(call) ?? "") || isBlockRunner(call);
 }
 
 export function findVariable(
