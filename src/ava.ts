@@ -1,11 +1,11 @@
 /**
- * AVA's `test`, which also counts clearshould's assertions.
+ * AVA's `test`, which also counts clearshould's assertions, and fails a test that drops an async one.
  * @module clearshould/ava
  */
 
 import avaTest from "ava";
 import type * as Ava from "ava";
-import { countingAssertions } from "./integrations/ava.js";
+import { countingAssertions } from "./integrations/ava/declaring.js";
 
 // Aliases, since CommonJS declarations cannot pass on another package's types beside `export =`.
 

@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
 import test from "ava";
 
-const { stdout } = spawnSync(
-  process.execPath,
-  ["node_modules/ava/entrypoints/cli.mjs", "--config=test/fixtures/ava/ava.config.js", "--tap"],
-  { encoding: "utf8" },
-);
+const AVA = ["node_modules/ava/entrypoints/cli.mjs", "--config=test/fixtures/ava/ava.config.js"];
+const run = (...args) =>
+  spawnSync(process.execPath, [...AVA, ...args], { encoding: "utf8" }).stdout;
+
+const stdout = run("--tap");
 
 /** The TAP entry of each test that the fixtures declare, by its title. */
 const reports = new Map(
@@ -41,6 +41,15 @@ const PASSING = [
   "AVA still refuses what is no implementation",
   "only",
   "serial only",
+  "returned",
+  "awaited later, beside tests that drop",
+  "awaited through because and a helper",
+  "awaited in a teardown",
+  "hook's check awaited",
+  "before's check awaited",
+  "lost a race",
+  "handled",
+  "passed before the end",
 ];
 
 const NO_ASSERTIONS = /Test finished without running any assertions/;
@@ -55,6 +64,30 @@ const FAILING = {
   "try with no assertion": NO_ASSERTIONS,
   "teardown fails": /"left" should be empty/,
   "teardown alone asserts": NO_ASSERTIONS,
+  "dropped eventually":
+    /but dropped 1\s+- eventually is still pending \(dropping\.ts:22\)\s+note: put await/,
+  "dropped checks of each kind": new RegExp(
+    [
+      "dropped 5",
+      "shouldResolve is",
+      "shouldReject is",
+      "softly is",
+      "because is",
+      "waitFor is",
+    ].join(".*\\s+- "),
+  ),
+  "dropped, and failed already":
+    /- shouldReject has failed \(dropping\.ts:\d+\)\s+with: job should reject/,
+  "dropped beside a teardown": /softly is still pending/,
+  "dropped beside a teardown, with no assertion": /softly is still pending \(dropping\.ts:\d+\)/,
+  "dropped in an attempt": /softly is still pending/,
+  "hook's check dropped": /shouldResolve is still pending \(dropping\.ts:18\)/,
+  "a failure before the await": /^(?![^]*still pending)[^]*1 should equal 2/,
+  "reported sync": /should be empty/,
+  "reported async": /should be empty/,
+  "reported mistake": /"size" must be/,
+  "reported beside an open attempt": /attempt.passed should be false/,
+  "reported non-error": /null/,
 };
 
 for (const title of PASSING) {
@@ -76,4 +109,12 @@ test("skip and todo are reported as such", (t) => {
 test("no hook fails its plan, and only leaves the other test out", (t) => {
   const expected = [...PASSING, ...Object.keys(FAILING), "skip", "todo"];
   t.deepEqual([...reports.keys()].sort(), expected.sort());
+});
+
+test("a failure shows the test's source, its message once, and no frame of the wrapper", (t) => {
+  const report = run("test/fixtures/ava/reported.ts", "--no-color");
+  t.regex(report, /reported\.ts:6\n[^]* 6: +that\("sync"\)\.shouldBeEmpty\(\);/);
+  t.regex(report, /reported\.ts:9\n[^]* 9: +that\(await tick\("async"\)\)/);
+  t.is(report.split("\n\n  reported sync\n")[1].split('"sync" should be empty').length, 2);
+  t.notRegex(report, /integrations|async_hooks/);
 });

@@ -18,7 +18,7 @@ const SOURCES = [
   "LICENSE",
   "README.md",
 ];
-const NODE_ONLY = ["./ava", "./eslint", "./node", "./register/node"];
+const NODE_ONLY = ["./ava", "./eslint", "./jest", "./node", "./register/node", "./vitest"];
 const manifest = JSON.parse(fs.readFileSync("package.json", "utf8"));
 const entries = Object.keys(manifest.exports).filter((entry) => entry !== "./package.json");
 
@@ -146,6 +146,11 @@ for (const condition of ["import", "require"]) {
       t.deepEqual([...loadedBy(fileOf(entry, condition)).modules], [], entry);
     }
     t.true([...loadedBy(fileOf("./ava", condition)).modules].some(isBuiltin));
+  });
+
+  test(`by ${condition}, a runner's entry names only that runner`, (t) => {
+    t.deepEqual([...loadedBy(fileOf("./jest", condition)).modules], ["@jest/globals"]);
+    t.deepEqual([...loadedBy(fileOf("./vitest", condition)).modules], ["vitest"]);
   });
 
   test(`by ${condition}, clearshould/register loads two files`, (t) => {

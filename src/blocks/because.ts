@@ -1,7 +1,10 @@
 import { amend } from "../core/assertion-error.js";
+import { watch } from "../core/pending-checks.js";
 import { reasonFact, requireReason } from "../core/reasons.js";
 import { refuseSurplus } from "../core/surplus.js";
 import { fit } from "../report/layout/fit.js";
+import { captureCallSite } from "../report/source/call-site.js";
+import { isPromise } from "../runtime/values.js";
 import { amending } from "./amending.js";
 import { requireBlock } from "./block.js";
 
@@ -19,5 +22,5 @@ export function because(...args: [reason: string | (() => string), block: () => 
   const result = amending(block, (failure) =>
     amend(failure, fit("", "", [reasonFact(reason)]).facts),
   );
-  return result;
+  return isPromise(result) ? watch(result, "because", captureCallSite(because)) : result;
 }

@@ -1,7 +1,8 @@
 import { amend } from "../core/assertion-error.js";
+import { watch } from "../core/pending-checks.js";
 import { refuseSurplus } from "../core/surplus.js";
 import { captureCallSite, type CallSite } from "../report/source/call-site.js";
-import { isThenable, type AnyFunction } from "../runtime/values.js";
+import { isPromise, isThenable, type AnyFunction } from "../runtime/values.js";
 import { amending } from "./amending.js";
 import { requireBlock } from "./block.js";
 
@@ -14,17 +15,20 @@ export function defineHelper(...given: [assertions: AnyFunction]): AnyFunction {
   refuseSurplus(defineHelper, given, 1);
   const [assertions] = given;
   requireBlock(assertions, "assertions");
+  const { name, length } = assertions;
   function helper(this: unknown, ...args: never[]): unknown {
     let site: CallSite | undefined;
+    let hasReturned = false;
     const result = amending(
       () => assertions.apply(this, args),
-      (failure) => amend(failure, [], (site ??= captureCallSite(helper))),
+      (failure) => amend(failure, [], hasReturned ? site : (site ??= captureCallSite(helper))),
     );
+    hasReturned = true;
+    if (!isThenable(result)) return result;
     // By the time it fails, its caller has left the stack.
-    if (isThenable(result)) site ??= captureCallSite(helper);
-    return result;
+    site ??= captureCallSite(helper);
+    return isPromise(result) ? watch(result, name || "a helper", site) : result;
   }
   // Some runners pass a callback to a test body by its number of parameters.
-  const { name, length } = assertions;
   return Object.defineProperties(helper, { name: { value: name }, length: { value: length } });
 }

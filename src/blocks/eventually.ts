@@ -1,17 +1,15 @@
-import { AssertionError } from "../core/assertion-error.js";
 import { should } from "../core/bridges.js";
 import { defineMatcher } from "../core/define-matcher.js";
-import { isDefinedMatcher } from "../core/defined-matcher.js";
-import { isMistake, mistake, outOfRange, requireAmount, requireOptions } from "../core/mistakes.js";
-import { runInScope } from "../core/scope.js";
+import { outOfRange, requireAmount, requireOptions } from "../core/mistakes.js";
+import { watch } from "../core/pending-checks.js";
 import { refuseSurplus } from "../core/surplus.js";
-import { threw, verdict, type Explanation } from "../core/verdict.js";
+import { verdict, type Explanation } from "../core/verdict.js";
 import { note } from "../report/layout/facts.js";
 import { count, grouped } from "../report/printing/words.js";
-import { captureCallSite } from "../report/source/call-site.js";
-import { nodeModule } from "../runtime/node-module.js";
-import { isObject, sourceOf, type Attempt } from "../runtime/values.js";
+import { captureCallSite, type CallSite } from "../report/source/call-site.js";
+import { Attempts, type Tried } from "./attempts.js";
 import { requireBlock } from "./block.js";
+import { poll, type Polling } from "./polling.js";
 
 /** Options of `eventually`. */
 export interface EventuallyOptions {
@@ -21,16 +19,9 @@ export interface EventuallyOptions {
   readonly interval?: number;
 }
 
-interface Polling {
-  attempts: number;
-  isRunning: boolean;
-  last: Attempt | undefined;
-}
+type Arguments = [block: () => unknown, options?: EventuallyOptions];
 
 const MAX_DELAY = 2 ** 31 - 1;
-
-// Taken on loading, before a test can put fake timers in their place.
-const { setTimeout: startTimer, clearTimeout: stopTimer } = nodeModule("timers") ?? globalThis;
 
 /**
  * Retries a block while it throws or returns `false`, and resolves to what it then returns.
@@ -40,9 +31,13 @@ export function eventually<T>(
   block: () => T,
   options?: EventuallyOptions,
 ): Promise<Exclude<Awaited<T>, false>>;
-export async function eventually<T>(
-  ...args: [block: () => T, options?: EventuallyOptions]
-): Promise<Exclude<Awaited<T>, false>> {
+export function eventually(...args: Arguments): Promise<unknown> {
+  const site = captureCallSite(eventually);
+  const check = watch(retry(args, site), "eventually", site);
+  return check;
+}
+
+async function retry(args: Arguments, site: CallSite): Promise<unknown> {
   refuseSurplus(eventually, args, 2);
   const [block, options = {}] = args;
   requireBlock(block);
@@ -50,76 +45,22 @@ export async function eventually<T>(
   const { timeout = 1000, interval = 20 } = options;
   requireDelay("timeout", timeout);
   requireDelay("interval", interval);
-  const site = captureCallSite(eventually);
-  const polling = await poll(block, timeout, interval);
+  const attempts = new Attempts(block);
+  const polling = await poll(() => attempts.next(), { timeout, interval });
+  attempts.stop();
   const { last } = polling;
-  if (last?.threw && isFinal(last)) throw last.error;
+  if (last?.threw && last.isFinal) throw last.error;
   const value = last?.threw ? undefined : last?.value;
-  refuseUnchecked(value);
   const inTime = defineMatcher({
     phrase: `pass within ${grouped(timeout)} ms`,
-    judge: () => verdict(last !== undefined && isFinal(last), () => timedOut(polling, block)),
+    judge: () => verdict(last?.isFinal === true, () => timedOut(polling)),
   });
   should(value, inTime, { method: eventually, subject: "the block", site, isFatal: true });
-  return value as Exclude<Awaited<T>, false>;
+  return value;
 }
 
-/** Needs no clock, which a runner may have faked: one timer ends it, and one spaces the attempts. */
-function poll(block: () => unknown, timeout: number, interval: number): Promise<Polling> {
-  return new Promise((resolve) => {
-    const polling: Polling = { attempts: 0, isRunning: false, last: undefined };
-    let [pause, isOver] = [undefined as ReturnType<typeof startTimer> | undefined, false];
-    const finish = (): void => {
-      isOver = true;
-      stopTimer(deadline);
-      stopTimer(pause);
-      resolve({ ...polling });
-    };
-    const deadline = startTimer(finish, timeout);
-    const tryOnce = async (): Promise<void> => {
-      polling.attempts++;
-      polling.isRunning = true;
-      try {
-        polling.last = {
-          threw: false,
-          value: await runInScope({ failures: undefined, isRetried: true }, block),
-        };
-      } catch (error) {
-        polling.last = { threw: true, error };
-      }
-      polling.isRunning = false;
-      if (isFinal(polling.last)) finish();
-      else if (!isOver) pause = startTimer(() => void tryOnce(), interval);
-    };
-    void tryOnce();
-  });
-}
-
-/** Whether trying again would be pointless: the block passed, or the test has a mistake. */
-function isFinal(ending: Attempt): boolean {
-  if (!ending.threw) return ending.value !== false;
-  const { error } = ending;
-  return isMistake(error) || (error instanceof AssertionError && isMistake(error.cause));
-}
-
-function refuseUnchecked(value: unknown): void {
-  const isResult = isObject(value) && "passed" in value && "invertedFailureMessage" in value;
-  if (!isResult && !isDefinedMatcher(value)) return;
-  const what = isResult ? "a matcher's result" : "a matcher";
-  throw mistake(
-    `The argument "block" returned ${what}, which checks nothing until it is given to should`,
-  );
-}
-
-function timedOut({ attempts, isRunning, last }: Polling, block: () => unknown): Explanation {
-  const endsInAssertion = /\.should(?:BeFalse|NotBeTrue|(?:Not)?Equal)\([^()]*\)$/.test(
-    sourceOf(block),
-  );
-  const hint = note("an assertion on false returns false, even when it passes: put it in braces");
-  const returnedFalse: Explanation = {
-    facts: [{ label: "last returned", value: false }, ...(endsInAssertion ? [hint] : [])],
-  };
-  const lastFailure = last && (last.threw ? threw(last.error, "last failure") : returnedFalse);
+function timedOut({ attempts, isRunning, last }: Polling<Tried>): Explanation {
+  const lastFailure = last?.explain();
   return {
     ...lastFailure,
     but: `timed out after ${count(attempts, "attempt")}`,

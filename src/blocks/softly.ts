@@ -1,33 +1,22 @@
-import { siteOf, type AssertionError } from "../core/assertion-error.js";
-import { should } from "../core/bridges.js";
-import { defineMatcher } from "../core/define-matcher.js";
+import type { AssertionError } from "../core/assertion-error.js";
 import { mistake } from "../core/mistakes.js";
+import { listen } from "../core/observers.js";
+import { watch } from "../core/pending-checks.js";
 import {
   collect,
   currentScope,
   hasAsyncContext,
+  listenersWith,
   runInScope,
   scopes,
   type Scope,
 } from "../core/scope.js";
 import { refuseSurplus } from "../core/surplus.js";
-import { errorFact, verdict } from "../core/verdict.js";
-import type { Fact } from "../report/layout/facts.js";
-import { reprint } from "../report/layout/fit.js";
-import { headline } from "../report/layout/render.js";
-import { count } from "../report/printing/words.js";
-import {
-  captureCallSite,
-  framesOf,
-  positionOf,
-  type CallSite,
-} from "../report/source/call-site.js";
+import { captureCallSite, type CallSite } from "../report/source/call-site.js";
 import { abandon, attempt, isAsyncFunction, isThenable, type Attempt } from "../runtime/values.js";
 import { requireBlock } from "./block.js";
-
-interface Passed {
-  readonly value: unknown;
-}
+import { reportFailures } from "./soft-report.js";
+import { refuseUnchecked } from "./unchecked.js";
 
 /** Runs an async block to its end, and rejects with one error that lists every failure. Await it. */
 export function softly<T>(block: () => PromiseLike<T>): Promise<T>;
@@ -37,19 +26,8 @@ export function softly(...args: [block: () => unknown]): unknown {
   refuseSurplus(softly, args, 1);
   const [block] = args;
   requireBlock(block);
-  if (isAsyncFunction(block) && !hasAsyncContext()) {
-    throw noAsyncContext();
-  }
-  const outer = currentScope();
-  const failures: AssertionError[] = [];
-  const scope: Scope = { failures, isRetried: outer?.isRetried === true };
-  // It returns a record, so that no call of it is a tail call, which would drop this frame in Bun.
-  const end = (ending: Attempt, site?: CallSite): Passed => {
-    scope.failures = undefined;
-    scopes.softBlocks--;
-    return conclude(failures, ending, outer, site);
-  };
-  scopes.softBlocks++;
+  if (isAsyncFunction(block) && !hasAsyncContext()) throw noAsyncContext();
+  const { scope, end } = beginSoftBlock();
   const started = attempt(() => runInScope(scope, block));
   if (started.threw || !isThenable(started.value)) return end(started).value;
   if (!hasAsyncContext()) {
@@ -57,59 +35,50 @@ export function softly(...args: [block: () => unknown]): unknown {
     return end({ threw: true, error: noAsyncContext() }).value;
   }
   const site = captureCallSite(softly);
-  return Promise.resolve(started.value).then(
+  const ended = Promise.resolve(started.value).then(
     (value) => end({ threw: false, value }, site).value,
     (error: unknown) => end({ threw: true, error }, site).value,
   );
+  return watch(ended, "softly", site);
 }
 
-function conclude(
-  failures: AssertionError[],
-  ending: Attempt,
-  outer: Scope | undefined,
-  site: CallSite | undefined,
-): Passed {
-  if (outer?.failures) {
-    // The outer block reports them, and carries on.
-    for (const failure of failures) collect(outer, failure);
-  } else if (failures.length === 1 && !ending.threw) {
-    throw failures[0] as AssertionError;
-  } else if (failures.length > 0) {
-    reportAll(failures, ending, site);
-  }
-  if (ending.threw) throw ending.error;
-  return ending;
+interface SoftBlock {
+  readonly scope: Scope;
+  /** It returns a record, so that no call of it is a tail call, which would drop a frame in Bun. */
+  readonly end: (ending: Attempt, site?: CallSite) => { readonly value: unknown };
 }
 
-function reportAll(failures: AssertionError[], ending: Attempt, site: CallSite | undefined): void {
-  const summary = defineMatcher({
-    phrase: "pass every assertion",
-    judge: () =>
-      verdict(false, () => ({
-        but: `has ${count(failures.length, "failure")}${ending.threw ? " and ended early" : ""}`,
-        showsSubject: true,
-        // The error that ended the block comes first, so that no budget cuts it off.
-        facts: [
-          ...(ending.threw ? [errorFact("ended by", ending.error)] : []),
-          ...failures.map(failureFact),
-        ],
-        errors: failures,
-        ...(ending.threw && { cause: ending.error }),
-      })),
-  });
-  should(count(failures.length, "failure"), summary, {
-    method: softly,
-    subject: "the soft block",
-    site,
-    isFatal: true,
-  });
+function beginSoftBlock(): SoftBlock {
+  const outer = currentScope();
+  const failures: AssertionError[] = [];
+  let hasAsserted = false;
+  const listener = (): void => void (hasAsserted = true);
+  const stopListening = listen(listener);
+  const isRetried = outer?.isRetried === true;
+  const scope: Scope = { failures, isRetried, listeners: listenersWith(listener) };
+  scopes.softBlocks++;
+  const end: SoftBlock["end"] = (ending, site) => {
+    scope.failures = undefined;
+    scopes.softBlocks--;
+    stopListening();
+    // An outer block reports them, and carries on.
+    if (outer?.failures) for (const failure of failures) collect(outer, failure);
+    else reportFailures(failures, ending, () => site ?? captureCallSite(softly));
+    if (ending.threw) throw ending.error;
+    if (!hasAsserted) refuseAsCheck(ending.value);
+    return ending;
+  };
+  return { scope, end };
 }
 
-function failureFact(error: AssertionError): Fact {
-  const frames = framesOf(siteOf(error));
-  const position = positionOf(frames[0]);
-  const place = position ? ` (${position.file.split(/[/\\]/).at(-1)}:${position.line})` : "";
-  return { label: `${headline(error)}${place}`, facts: reprint(error.facts), listed: true };
+/** The result of a block with no assertion must not be what its author took for one. */
+function refuseAsCheck(result: unknown): void {
+  // A step such as `get` has at least checked that the part is there.
+  refuseUnchecked(result, ({ derivations }) => derivations.length > 0);
+  if (result !== false) return;
+  throw mistake(
+    'The argument "block" ran no assertion and returned false, which softly does not check: write that(…).shouldBeTrue()',
+  );
 }
 
 function noAsyncContext(): Error {

@@ -3,7 +3,8 @@ import type { Call } from "./call.js";
 import type { DefinedMatcher } from "./defined-matcher.js";
 import type { Assertion } from "./explanation.js";
 import { failureOf } from "./failure.js";
-import { collect, currentScope, reportPass, strictly } from "./scope.js";
+import { announce } from "./observers.js";
+import { collect, currentScope, strictly } from "./scope.js";
 import { outcomeOf } from "./verdict.js";
 
 /** `args` are what the user passed, for a failure to name them. */
@@ -17,19 +18,20 @@ export type Bridge = (
 /** Fails unless the value passes. */
 export const should: Bridge = (value, matcher, call, args) => {
   const found = matcher.judge(value);
-  if (outcomeOf(found) === true) reportPass();
+  if (outcomeOf(found) === true) announce(true, value, call);
   else reportFailure({ matcher, value, found, negated: false }, { ...call, args });
 };
 
 /** Fails unless the value plainly fails: "cannot judge" is no pass here either. */
 export const shouldNot: Bridge = (value, matcher, call, args) => {
   const found = matcher.judge(value);
-  if (outcomeOf(found) === false) reportPass();
+  if (outcomeOf(found) === false) announce(true, value, call);
   else reportFailure({ matcher, value, found, negated: true }, { ...call, args });
 };
 
 function reportFailure(assertion: Assertion, call: Call): void {
   const site = call.site ?? captureCallSite(call.method);
   const failure = strictly(() => failureOf(assertion, call, site));
+  announce(false, assertion.value, call);
   if (call.isFatal || !collect(currentScope(), failure)) throw failure;
 }

@@ -2,12 +2,17 @@ import { nodeModule } from "../runtime/node-module.js";
 import { shared } from "../runtime/shared.js";
 import type { AssertionError } from "./assertion-error.js";
 
+/** Hears the subject of each assertion in a block. For a `that()` chain, that is its first value. */
+export type Listener = (subject: unknown) => void;
+
 /** What becomes of the assertions in a stretch of code. */
 export interface Scope {
   /** Where failures go instead of being thrown; `undefined` once a soft block has ended. */
   failures: AssertionError[] | undefined;
   /** Whether assertions are repeated here, so that a runner must not count them. */
   readonly isRetried: boolean;
+  /** Those of all the blocks around this code. */
+  readonly listeners?: readonly Listener[];
   /** Changes each failure that is collected here, as `because` does. */
   readonly amend?: (failure: AssertionError) => void;
 }
@@ -23,15 +28,12 @@ interface Scopes {
   storage: Storage | undefined;
   /** The scope where the runtime has no async context. */
   current: Scope | undefined;
-  /** Told of each assertion that passes. */
-  onPass: (() => void) | undefined;
 }
 
 export const scopes: Scopes = shared("scopes", () => ({
   softBlocks: 0,
   storage: undefined,
   current: undefined,
-  onPass: undefined,
 }));
 
 export function currentScope(): Scope | undefined {
@@ -71,9 +73,11 @@ export function collect(scope: Scope | undefined, failure: AssertionError): bool
 /** Runs code whose failures are thrown even inside `softly`, because its caller relies on them. */
 export function strictly<T>(action: () => T): T {
   if (!isCollecting()) return action();
-  return runInScope({ failures: undefined, isRetried: currentScope()?.isRetried === true }, action);
+  const { isRetried, listeners } = currentScope() as Scope;
+  return runInScope({ failures: undefined, isRetried, listeners }, action);
 }
 
-export function reportPass(): void {
-  if (scopes.onPass && !currentScope()?.isRetried) scopes.onPass();
+/** The listeners for a block that starts here. */
+export function listenersWith(own: Listener): Listener[] {
+  return [...(currentScope()?.listeners ?? []), own];
 }

@@ -2,7 +2,9 @@ import { should } from "../core/bridges.js";
 import { TRAIL, type Trail, type Wrapper } from "../core/call.js";
 import type { DefinedMatcher, Phrase } from "../core/defined-matcher.js";
 import { requireFunction, requireGiven } from "../core/mistakes.js";
+import { watch } from "../core/pending-checks.js";
 import { refuseSurplus } from "../core/surplus.js";
+import { markAsOurs } from "../install/methods.js";
 import { wrapperMethods } from "../install/wrapper-methods.js";
 import { unpack } from "../matchers/objects/result-shapes.js";
 import { beResult } from "../matchers/objects/results.js";
@@ -19,6 +21,7 @@ import {
   failing,
   settle,
   succeeding,
+  type Ending,
 } from "./endings.js";
 import { expectError } from "./expected-error.js";
 import { listOf, partAt, type Part } from "./parts.js";
@@ -83,26 +86,22 @@ export class Chain implements Wrapper {
     return this.#unwrapped("shouldNotThrow", contentOf(ending), "the result of");
   }
 
-  async shouldResolve(...args: unknown[]): Promise<Chain> {
-    const expected = checkBeforeAwaiting(this.value, () => {
+  shouldResolve(...args: unknown[]): Promise<Chain> {
+    const check = this.#settled("shouldResolve", "the value of", () => {
       this.#takes("shouldResolve", args, 1);
-      return expectValue(args);
+      const expected = expectValue(args);
+      return (ending) => succeeding(ending, AWAITING, expected);
     });
-    const site = captureCallSite(this.#method("shouldResolve"));
-    const ending = await settle(this.value);
-    this.#assert("shouldResolve", succeeding(ending, AWAITING, expected), site);
-    return this.#unwrapped("shouldResolve", contentOf(ending), "the value of");
+    return check;
   }
 
-  async shouldReject(...args: unknown[]): Promise<Chain> {
-    const expected = checkBeforeAwaiting(this.value, () => {
+  shouldReject(...args: unknown[]): Promise<Chain> {
+    const check = this.#settled("shouldReject", "the rejection of", () => {
       this.#takes("shouldReject", args, 2);
-      return expectError(args);
+      const expected = expectError(args);
+      return (ending) => failing(ending, AWAITING, expected);
     });
-    const site = captureCallSite(this.#method("shouldReject"));
-    const ending = await settle(this.value);
-    this.#assert("shouldReject", failing(ending, AWAITING, expected), site);
-    return this.#unwrapped("shouldReject", contentOf(ending), "the rejection of");
+    return check;
   }
 
   shouldBeOk(...pattern: unknown[]): Chain {
@@ -119,6 +118,22 @@ export class Chain implements Wrapper {
 
   #takes(method: string, args: readonly unknown[], most: number): void {
     if (args.length > most) refuseSurplus(this.#method(method), args, most);
+  }
+
+  /** @param readArguments - Checks them, and gives the matcher for how the promise ends. */
+  #settled(
+    method: string,
+    relation: string,
+    readArguments: () => (ending: Ending) => DefinedMatcher,
+  ): Promise<Chain> {
+    const site = captureCallSite(this.#method(method));
+    const check = async (): Promise<Chain> => {
+      const matcherFor = checkBeforeAwaiting(this.value, readArguments);
+      const ending = await settle(this.value);
+      this.#assert(method, matcherFor(ending), site);
+      return this.#unwrapped(method, contentOf(ending), relation);
+    };
+    return watch(check(), method, site);
   }
 
   #read(method: string, phrase: Phrase, read: () => Part): unknown {
@@ -148,6 +163,9 @@ export class Chain implements Wrapper {
 }
 
 Object.setPrototypeOf(Chain.prototype, wrapperMethods);
+for (const name of Object.getOwnPropertyNames(Chain.prototype)) {
+  if (name.startsWith("should")) markAsOurs(Reflect.get(Chain.prototype, name) as AnyFunction);
+}
 
 /** After a mistake nobody awaits the subject, and its rejection must not hide that mistake. */
 function checkBeforeAwaiting<T>(subject: unknown, check: () => T): T {

@@ -32,8 +32,9 @@ test("everything public is on the list", (t) => {
 });
 
 for (const { specifier, registers, values, methods } of declared) {
-  // AVA's `test` loads only inside AVA.
-  if (specifier !== "clearshould/ava") {
+  // A runner's entry loads only inside that runner. Here that is AVA, but not in a child process.
+  const needsOtherRunner = /\/(?:jest|vitest)$/.test(specifier);
+  if (specifier !== "clearshould/ava" && !needsOtherRunner) {
     test.serial(`${specifier} installs exactly the methods that it declares`, async (t) => {
       const promised = [...methods]
         .filter(([receiver]) => !receiver.startsWith("Readonly"))
@@ -41,7 +42,7 @@ for (const { specifier, registers, values, methods } of declared) {
       t.deepEqual(await installedBy(specifier), promised.sort());
     });
   }
-  if (!registers) {
+  if (!registers && !needsOtherRunner) {
     test(`${specifier} exports exactly the values that it declares`, async (t) => {
       t.deepEqual(Object.keys(await import(specifier)).sort(), namesOf(values));
     });

@@ -3,7 +3,15 @@ import { mock } from "node:test";
 import { setImmediate as tick } from "node:timers/promises";
 import ava from "ava";
 import sinon from "sinon";
-import { AssertionError, bePositive, eventually, softly, that } from "../../src/index.js";
+import {
+  AssertionError,
+  bePositive,
+  configure,
+  eventually,
+  softly,
+  that,
+} from "../../src/index.js";
+import "../../src/register.js";
 import { throwing } from "../subject/support/verdicts.js";
 import { lines } from "../support/failures.js";
 
@@ -46,7 +54,7 @@ test("a block that returns false times out", async (t) => {
   t.is(
     error.message,
     lines(
-      "the block should pass within 1 ms, but timed out after 1 attempt",
+      "the block should pass within 1 ms, but timed out after 2 attempts",
       "  last returned: false",
     ),
   );
@@ -59,7 +67,7 @@ test("a time-out reports the last failure, and keeps it as the cause", async (t)
   t.is(
     error.message,
     lines(
-      "the block should pass within 1 ms, but timed out after 1 attempt",
+      "the block should pass within 1 ms, but timed out after 2 attempts",
       '  last failure: status should begin with "done"',
       '    but was: "queued"',
     ),
@@ -202,4 +210,133 @@ test("mistakes in its own arguments", async (t) => {
   for (const [args, instanceOf, message] of cases)
     await t.throwsAsync(eventually(...args), { instanceOf, message });
   t.true(await eventually(block, { timeout: 2 ** 31 - 1 }));
+});
+
+test("it makes a last attempt at the deadline, and waits for an async one", async (t) => {
+  const before = timers();
+  const late = { timeout: 300, interval: 60_000 };
+  t.is(
+    await eventually(
+      inTurn(
+        () => false,
+        () => "sync",
+      ),
+      ONCE,
+    ),
+    "sync",
+  );
+  t.is(
+    await eventually(
+      inTurn(
+        () => false,
+        () => tick("async"),
+      ),
+      late,
+    ),
+    "async",
+  );
+  t.is(
+    (
+      await timeoutOf(
+        t,
+        inTurn(() => false, hang),
+      )
+    ).message,
+    lines(
+      "the block should pass within 1 ms, but timed out after 2 attempts",
+      "  last returned: false",
+      "  note: the last attempt was still running",
+    ),
+  );
+  t.is(timers(), before);
+});
+
+test("a subject with no assertion on it is a mistake", async (t) => {
+  const earlier = that(1).shouldBeOdd();
+  const blocks = [
+    () => that(1 > 2),
+    async () => that(true),
+    () => that({ done: false }).get("done"),
+    () => that(1).map((n) => n > 2),
+    () => (that(1).shouldBeOdd(), that(1 > 2)),
+    () => softly(() => (that(1).shouldBeOdd(), that(1 > 2))),
+    () => earlier,
+  ];
+  const message =
+    'The argument "block" returned a subject with no assertion on it: add one, such as .shouldBeTrue() or .shouldBeSome()';
+  for (const block of blocks) {
+    await t.throwsAsync(eventually(block, PATIENT), { instanceOf: TypeError, message });
+  }
+});
+
+test("a subject that was asserted on is handed on", async (t) => {
+  const blocks = [
+    () => that(1).shouldBeOdd(),
+    () =>
+      that({ job: { id: 1 } })
+        .get("job")
+        .shouldBeSome()
+        .get("id"),
+    () => that(Promise.resolve(1)).shouldResolve(),
+    () => that({ id: 1 }).map(({ id }) => id.shouldBeOdd()),
+    () => softly(() => that({ id: 1 }).map(({ id }) => id.shouldBeOdd())),
+    async () => (await tick(), (1).shouldBeOdd(), that(1)),
+    () => eventually(() => that(1).shouldNotBeEven()),
+  ];
+  for (const block of blocks) t.is((await eventually(block, PATIENT)).value, 1);
+});
+
+test("an assertion method that is not called is a mistake", async (t) => {
+  const methods = [that(1).shouldBeTrue, "a".shouldNotBeEmpty, that(1).shouldReject, [].should];
+  for (const method of methods) {
+    await t.throwsAsync(
+      eventually(() => method, PATIENT),
+      {
+        instanceOf: TypeError,
+        message: `The argument "block" returned the method ${method.name}, which checks nothing until it is called: write ${method.name}(…)`,
+      },
+    );
+  }
+  const shouldRetry = () => true;
+  t.is(await eventually(() => shouldRetry), shouldRetry);
+});
+
+test("in strict mode, it retries a block that asserts nothing and gives nothing truthy", async (t) => {
+  configure({ strict: true });
+  t.teardown(() => configure({ strict: false }));
+  const nothings = [undefined, null, 0, "", NaN].map((value) => () => value);
+  t.is(
+    await eventually(
+      inTurn(...nothings, () => "found"),
+      PATIENT,
+    ),
+    "found",
+  );
+  t.is(await eventually(async () => (await tick(), (0).shouldBeZero()), PATIENT), 0);
+  t.is(await eventually(() => softly(() => void that(1).shouldBeOdd()), PATIENT), undefined);
+  t.is(
+    (await timeoutOf(t, () => null)).message,
+    lines(
+      "the block should pass within 1 ms, but timed out after 2 attempts",
+      "  last returned: null",
+      "  strict mode: the block ran no assertion: make one, or return true when the wait is over",
+    ),
+  );
+});
+
+test("in strict mode, an assertion of an earlier attempt or of other code does not count", async (t) => {
+  configure({ strict: true });
+  t.teardown(() => configure({ strict: false }));
+  await timeoutOf(
+    t,
+    inTurn(
+      () => that(1).shouldBeEven(),
+      () => null,
+    ),
+  );
+  const waiting = timeoutOf(t, () => tick(null), { timeout: 300, interval: 60_000 });
+  const beside = setInterval(() => that(1).shouldBeOdd());
+  t.teardown(() => clearInterval(beside));
+  that(1).shouldBeOdd();
+  t.regex((await waiting).message, /ran no assertion/);
 });

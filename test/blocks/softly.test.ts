@@ -207,3 +207,54 @@ test("a mistake is not collected", (t) => {
     'The argument "block" must be a plain or async function, not a generator, but was [function checks]',
   );
 });
+
+const ENDED_EARLY = "  note: the soft block ended early, so nothing after this was checked";
+
+test("a lone failure that ends the block says so, once", async (t) => {
+  const block = () => (that({}, "order").get("id"), fail("never"));
+  const message = lines('order should have the key "id"', "  but was: {}", ENDED_EARLY);
+  const errors = [
+    failureOf(t, () => softly(block)),
+    failureOf(t, () => softly(() => softly(block))),
+    await rejectionOf(
+      t,
+      softly(async () => block()),
+    ),
+  ];
+  for (const error of errors) {
+    t.is(error.message, message);
+    t.regex(error.stack.split(message)[1], /^\n +at block .*softly\.test\.ts/);
+  }
+  t.is(failureOf(t, () => softly(throwing(errors[0]))).message, message);
+});
+
+test("a block that runs no assertion must not return a condition that is false", async (t) => {
+  const message =
+    'The argument "block" ran no assertion and returned false, which softly does not check: write that(…).shouldBeTrue()';
+  isMistake(t, () => softly(() => 1 > 2), message);
+  isMistake(t, () => softly(() => (that(1).shouldBeOdd(), softly(() => false))), message);
+  const rejected = t.throwsAsync(
+    softly(() => tick(false)),
+    { instanceOf: TypeError, message },
+  );
+  that("beside the block").shouldNotBeEmpty();
+  await rejected;
+});
+
+test("nor half an assertion", (t) => {
+  isMistake(t, () => softly(() => that(1 > 2)), /a subject with no assertion on it/);
+  isMistake(t, () => softly(() => "a".shouldBeEmpty), /the method shouldBeEmpty, which checks/);
+});
+
+test("a block that has asserted may return false, and any block other values", async (t) => {
+  t.false(softly(() => false.shouldBeFalse()));
+  t.false(softly(() => (softly(() => "a".shouldNotBeEmpty()), false)));
+  t.false(await softly(async () => (await eventually(() => true), false)));
+  t.is(failureOf(t, () => softly(() => (fail("a"), false))).subject, "a");
+  for (const value of [true, undefined, null, 0])
+    t.is(
+      softly(() => value),
+      value,
+    );
+  t.is(softly(() => that({ id: 1 }).get("id")).value, 1);
+});

@@ -1,0 +1,12 @@
+/**
+ * For Jest's `setupFilesAfterEnv`. It fails a test that drops an async check, and lets
+ * `expect.assertions` count clearshould's assertions. It adds no methods.
+ * @module clearshould/jest
+ */
+
+import { afterEach, beforeEach, expect } from "@jest/globals";
+import { countWith } from "./core/observers.js";
+import { countOn, watchBetweenHooks } from "./integrations/expect-runners.js";
+
+countWith(() => countOn(expect));
+watchBetweenHooks(beforeEach, afterEach);
