@@ -367,6 +367,61 @@ test("JSON integers that a double would round stay apart", (t) => {
   });
 });
 
+test("the numbers of two JSON texts compare exactly, however they are written", (t) => {
+  const spellings = [
+    ["1", "1.0", "10e-1", "1.00000000000000000000", "0.1E+1"],
+    ["1.000000000000000001", "1000000000000000001e-18", "1.0000000000000000010"],
+    ["1e400", "10e399", `1${"0".repeat(400)}`],
+    ["2e400"],
+    ["-1e400"],
+    ["1e-400", "0.1e-399"],
+    ["0", "-0", "-0.0", "0e999", "-0e1"],
+    ["1e23", "100000000000000000000000"],
+    ["99999999999999991611392"],
+    ["9007199254740993", "9007199254740993.0", "9.007199254740993e15"],
+    ["9007199254740992"],
+    ["0.1"],
+    ["0.10000000000000001"],
+    ["0.010000000000000001"],
+    ["1e99999999999999999999"],
+    ["1e99999999999999999998"],
+  ];
+  for (const same of spellings) {
+    const others = spellings.filter((group) => group !== same).flat();
+    for (const wrap of [(n) => n, (n) => `{"v": [ ${n}]}`]) {
+      for (const expected of same) {
+        const matcher = matchJson(wrap(expected));
+        for (const text of same) t.true(matcher.test(wrap(text)).passed, `${text} is ${expected}`);
+        for (const text of others)
+          t.false(matcher.test(wrap(text)).passed, `${text} is not ${expected}`);
+      }
+    }
+  }
+  checkVerdicts(t, matchJson("1e400"), { fails: ['"1e400"'] });
+  t.regex(
+    plainMessage(t, '{"v":1.000000000000000001}', matchJson('{"v":1}')),
+    /but was: .*1\.0{17}1/,
+  );
+});
+
+test("against a JavaScript number a fraction is a double, and an integer has all its digits", (t) => {
+  checkVerdicts(t, matchJson([0.1]), { passes: ["[0.10000000000000001]"], fails: ["[0.1000001]"] });
+  checkVerdicts(t, matchJson(1), { passes: ["1.000000000000000001"], fails: ["1e400"] });
+  checkVerdicts(t, matchJson(-0), { passes: ["0", "-1e-400"] });
+  checkVerdicts(t, matchJson(2 ** 53), { fails: ["9007199254740993", "9007199254740993.0"] });
+  checkVerdicts(t, matchJson(1e23), {
+    passes: ["100000000000000000000000", "99999999999999991611392", "9.9999999999999992e22"],
+    fails: ["100000000000000000000001"],
+  });
+});
+
+test("an expected value with a key named __proto__ keeps it", (t) => {
+  checkVerdicts(t, matchJson(JSON.parse('{"__proto__":1}')), {
+    passes: ['{"__proto__":1}'],
+    fails: ["{}"],
+  });
+});
+
 test("text that is not JSON cannot be judged", (t) => {
   checkVerdicts(t, matchJson({}), { cannotJudge: ["", "{", "{a:1}", "undefined", {}] });
   t.regex(

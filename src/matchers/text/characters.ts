@@ -8,6 +8,7 @@ import { commonPrefixLength } from "../../report/diffing/text-difference.js";
 import { print } from "../../report/printing/print.js";
 import { isCollection, requireMembers } from "../collections/members.js";
 import { aString } from "../values/domains.js";
+import { ifNothingToFind } from "./looking-for-nothing.js";
 import { around, noneIsUnwanted } from "./searching.js";
 
 const DIGIT = /\p{Nd}/u;
@@ -41,7 +42,10 @@ export function containAllCharacters(characters: Iterable<string>): Matcher<stri
     appliesTo: aString,
     judge: (text) => {
       const missing = wanted.filter((character) => indexOfCharacter(text, character) < 0);
-      return verdict(missing.length === 0, () => ({ facts: listed("missing", missing) }));
+      return (
+        ifNothingToFind(wanted) ??
+        verdict(missing.length === 0, () => ({ facts: listed("missing", missing) }))
+      );
     },
   });
 }
@@ -57,7 +61,10 @@ export function containAnyCharacters(characters: Iterable<string>): Matcher<stri
     appliesTo: aString,
     judge: (text) => {
       const found = wanted.filter((character) => indexOfCharacter(text, character) >= 0);
-      return verdict(found.length > 0, () => ({ facts: listed("found", found) }));
+      return (
+        ifNothingToFind(wanted) ??
+        verdict(found.length > 0, () => ({ facts: listed("found", found) }))
+      );
     },
   });
 }

@@ -1,9 +1,11 @@
 import { verdict, type Explanation, type Verdict } from "../../core/verdict.js";
 import { excerpt } from "../../report/printing/print-text.js";
 import { print } from "../../report/printing/print.js";
+import { ifNothingToFind } from "./looking-for-nothing.js";
 
 /** Unicode's full case folding, whatever the locale: `É` is `é`, and `ß` is `ss`. */
 export function foldCase(text: string): string {
+  if (!/[\x80-\uffff]/.test(text)) return text.toLowerCase();
   // A dotless i has no other case, though its upper case is I. The two small sigmas are one letter.
   return text
     .split("ı")
@@ -39,16 +41,22 @@ export function noneIsUnwanted(text: string, indexOfUnwanted: number): Verdict {
 
 export function containsText(text: string, part: string): Verdict {
   const index = text.indexOf(part);
-  return index >= 0 && verdict(true, () => around(text, index, `has it at index ${index}`));
+  return (
+    ifNothingToFind(part) ??
+    (index >= 0 && verdict(true, () => around(text, index, `has it at index ${index}`)))
+  );
 }
 
 /** Searches with a copy where `lastIndex` would matter, so that it is neither used nor changed. */
 export function matchesRegExp(text: string, pattern: RegExp): Verdict {
   const found = (pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).exec(text);
+  // This is what `new RegExp("")` gives.
+  const isEmpty = found?.[0] === "" && pattern.source === "(?:)";
   return (
-    found !== null &&
-    verdict(true, () =>
-      around(text, found.index, `has ${print(found[0], 40)} at index ${found.index}`),
-    )
+    (isEmpty ? ifNothingToFind("") : undefined) ??
+    (found !== null &&
+      verdict(true, () =>
+        around(text, found.index, `has ${print(found[0], 40)} at index ${found.index}`),
+      ))
   );
 }

@@ -10,6 +10,7 @@ import { count } from "../../report/printing/words.js";
 import type { Collection } from "../../types/values.js";
 import { aCollection, membersOf, requireMembers } from "../collections/members.js";
 import { aString } from "../values/domains.js";
+import { ifNothingToFind } from "./looking-for-nothing.js";
 import { around, aroundFolded, foldCase, matchesRegExp } from "./searching.js";
 
 /**
@@ -22,8 +23,9 @@ export function beginWith(prefix: string): Matcher<string> {
     phrase: () => `begin with ${print(prefix)}`,
     appliesTo: aString,
     judge: (text) =>
-      text.startsWith(prefix) ||
-      verdict(false, () => around(text, commonPrefixLength(text, prefix))),
+      ifNothingToFind(prefix) ??
+      (text.startsWith(prefix) ||
+        verdict(false, () => around(text, commonPrefixLength(text, prefix)))),
   });
 }
 
@@ -36,7 +38,8 @@ export function endWith(suffix: string): Matcher<string> {
   return defineMatcher({
     phrase: () => `end with ${print(suffix)}`,
     appliesTo: aString,
-    judge: (text) => verdict(text.endsWith(suffix), () => around(text, text.length)),
+    judge: (text) =>
+      ifNothingToFind(suffix) ?? verdict(text.endsWith(suffix), () => around(text, text.length)),
   });
 }
 
@@ -51,7 +54,9 @@ export function containIgnoringCase(part: string): Matcher<string> {
     appliesTo: aString,
     judge: (text) => {
       const index = foldCase(text).indexOf(foldCase(part));
-      return index >= 0 && verdict(true, () => aroundFolded(text, index));
+      return (
+        ifNothingToFind(part) ?? (index >= 0 && verdict(true, () => aroundFolded(text, index)))
+      );
     },
   });
 }
