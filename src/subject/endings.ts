@@ -1,31 +1,15 @@
 import { defineMatcher } from "../core/define-matcher.js";
 import type { DefinedMatcher } from "../core/defined-matcher.js";
 import { explanationOf, factsWithSubject } from "../core/explanation.js";
-import { mistake } from "../core/mistakes.js";
-import { strictly } from "../core/scope.js";
-import {
-  cannotJudge,
-  errorFact,
-  outcomeOf,
-  threw,
-  verdict,
-  type Explanation,
-  type Verdict,
-} from "../core/verdict.js";
+import { cannotJudge, outcomeOf, verdict, type Verdict } from "../core/verdict.js";
+import { doubt } from "../matchers/composition/parts.js";
+import type { ErrorExpectation } from "../matchers/functions/error-expectation.js";
+import { unexpectedThrow } from "../matchers/functions/throw-site.js";
 import { patternMatcher } from "../matchers/objects/patterns.js";
-import { print } from "../report/printing/print.js";
-import {
-  abandon,
-  attempt,
-  isGeneratorFunction,
-  isThenable,
-  sourceOf,
-  type Attempt,
-} from "../runtime/values.js";
-import type { ErrorExpectation } from "./expected-error.js";
+import type { Attempt } from "../runtime/values.js";
+import type { Ending } from "./running.js";
 
-/** How a function or a promise ended, or why the subject is neither. */
-export type Ending = Attempt | { readonly unfit: string; readonly explanation?: Explanation };
+export { call, contentOf, settle, type Ending } from "./running.js";
 
 /** The words for the two ways to end. */
 export interface Verbs {
@@ -48,49 +32,6 @@ export const AWAITING: Verbs = {
   failed: "rejected with",
 };
 
-export function call(subject: unknown): Ending {
-  if (typeof subject !== "function") return { unfit: "it is not a function" };
-  const ending = invoke(subject as () => unknown);
-  if (!ending.threw && isThenable(ending.value)) {
-    abandon(ending.value);
-    throw mistake(
-      "The function returned a promise: use await that(…).shouldReject() or shouldResolve()",
-    );
-  }
-  return ending;
-}
-
-export async function settle(subject: unknown): Promise<Ending> {
-  const started: Attempt =
-    typeof subject === "function" && !isThenable(subject)
-      ? invoke(subject as () => unknown)
-      : { threw: false, value: subject };
-  if (started.threw) {
-    return {
-      unfit: "it threw before it returned a promise",
-      explanation: { ...threw(started.error), showsSubject: true },
-    };
-  }
-  if (!isThenable(started.value)) {
-    return {
-      unfit:
-        started.value === subject
-          ? "it is not a promise"
-          : `it returned ${print(started.value, 40)}, not a promise`,
-    };
-  }
-  try {
-    return { threw: false, value: await started.value };
-  } catch (error) {
-    return { threw: true, error };
-  }
-}
-
-/** What the next step carries on with. */
-export function contentOf(ending: Ending): unknown {
-  return "unfit" in ending ? undefined : ending.threw ? ending.error : ending.value;
-}
-
 /** The pattern for what a promise resolves to, if one is given. */
 export function expectValue(args: readonly unknown[]): DefinedMatcher | undefined {
   return args.length === 0 ? undefined : patternMatcher("pattern", args[0]);
@@ -101,15 +42,12 @@ export function succeeding(
   verbs: Verbs,
   expected?: DefinedMatcher,
 ): DefinedMatcher {
-  const phrase = (): string => `${verbs.succeed}${expected ? ` and ${expected.describe()}` : ""}`;
+  const phrase = (): string =>
+    expected ? `${verbs.succeed}, and its value should ${expected.describe()}` : verbs.succeed;
   return onEnding(phrase, ending, (end) => {
-    if (end.threw) {
-      return verdict(false, () => ({
-        ...threw(end.error, `but ${verbs.failed}`),
-        showsSubject: true,
-      }));
-    }
+    if (end.threw) return verdict(false, () => unexpectedThrow(`but ${verbs.failed}`, end.error));
     const found = expected?.judge(end.value) ?? true;
+    if (found === true) return true;
     return verdict(outcomeOf(found), () => {
       const explanation = explanationOf(found);
       return {
@@ -127,23 +65,24 @@ export function failing(
   expected: ErrorExpectation | undefined,
 ): DefinedMatcher {
   const phrase = (): string =>
-    expected ? `${verbs.fail} ${expected.describe()}` : verbs.fail.replace(" with", "");
+    expected ? `${verbs.fail} ${expected.matcher.describe()}` : verbs.fail.replace(" with", "");
   return onEnding(phrase, ending, (end) => {
     if (!end.threw) {
       return verdict(false, () => ({
         showsSubject: true,
-        facts: [{ label: `but ${verbs.succeeded}`, value: end.value }],
+        facts: [
+          { label: `but ${verbs.succeeded}`, value: end.value },
+          ...(expected?.reasons?.() ?? []),
+        ],
       }));
     }
-    const found = expected?.matcher.judge(end.error) ?? true;
-    return verdict(outcomeOf(found), () => ({
-      showsSubject: true,
-      facts: [
-        errorFact(`but ${verbs.failed}`, end.error),
-        ...(expected?.factsFor(end.error, found) ?? []),
-      ],
-      cause: end.error,
-    }));
+    if (!expected) return true;
+    const found = expected.matcher.judge(end.error);
+    return verdict(outcomeOf(found), () => {
+      const thrown = unexpectedThrow(`but ${verbs.failed}`, end.error);
+      const facts = [...(thrown.facts ?? []), ...expected.factsFor(end.error, found)];
+      return { ...thrown, facts, but: doubt(outcomeOf(found)) };
+    });
   });
 }
 
@@ -154,20 +93,6 @@ function onEnding(
 ): DefinedMatcher {
   return defineMatcher({
     phrase,
-    judge: () =>
-      "unfit" in ending ? cannotJudge(ending.unfit, () => ending.explanation ?? {}) : check(ending),
+    judge: () => ("unfit" in ending ? cannotJudge(ending.unfit, ending.explain) : check(ending)),
   });
-}
-
-function invoke(fn: () => unknown): Attempt {
-  // Calling these says nothing about their code: a class always throws, and a generator never does.
-  if (/^class[\s{]/.test(sourceOf(fn))) {
-    throw mistake("The subject is a class: use that(() => new …)");
-  }
-  if (isGeneratorFunction(fn)) {
-    throw mistake(
-      "The subject is a generator function, whose code a call does not run: use that(() => [...generate()])",
-    );
-  }
-  return attempt(() => strictly(fn));
 }

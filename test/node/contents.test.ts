@@ -1,4 +1,6 @@
 import test from "ava";
+import { expect } from "expect";
+import sinon from "sinon";
 import { closeSync, openSync, truncateSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import {
@@ -249,8 +251,33 @@ test.serial("a predicate's error is the cause, and its mistake stays one", (t) =
   checkMistake(t, "log", () => haveText(satisfy(() => 1)), TypeError, /must return a boolean/);
 });
 
+test.serial("a matcher of any origin is a pattern for text and bytes", (t) => {
+  enterFolder(t, { a: "a", b: "b" });
+  const byHand = (isRight) => ({
+    test: (value) => ({
+      passed: isRight(value),
+      failureMessage: "no",
+      invertedFailureMessage: "yes",
+    }),
+  });
+  const origins = [
+    byHand,
+    (isRight) => Object.create(byHand(isRight)),
+    (isRight) => ({ asymmetricMatch: isRight }),
+    (isRight) => sinon.match(isRight),
+  ];
+  const verdicts = { passes: ["a"], fails: ["b"] };
+  for (const from of origins) {
+    checkVerdicts(t, haveText(from((text) => text === "a")), verdicts);
+    checkVerdicts(t, haveBytes(from((bytes) => bytes[0] === 97)), verdicts);
+    checkVerdicts(t, haveBytes([from((byte) => byte === 97)]), verdicts);
+  }
+  checkVerdicts(t, haveText(expect.stringContaining("a")), verdicts);
+  checkMistake(t, "a", () => haveText({ test: () => true }), TypeError, /must return \{ passed/);
+});
+
 test.serial("a pattern that no file could match is a mistake", (t) => {
-  for (const pattern of [undefined, 1, ["a"], Buffer.from("a"), contain, { test: () => true }])
+  for (const pattern of [undefined, 1, ["a"], Buffer.from("a"), contain, that("a")])
     checkMistake(
       t,
       "a",

@@ -1,4 +1,5 @@
 import test from "ava";
+import { resolve } from "node:path";
 import {
   beAbsolute,
   beginWithPath,
@@ -66,6 +67,21 @@ test("endWithPath compares whole components", (t) => {
     cannotJudge: NO_PATHS,
   });
   checkVerdicts(t, endWithPath("/b"), { passes: ["/b"], fails: ["/a/b", "b"] });
+});
+
+test("a relative path that lies in an absolute one cannot be judged against it", (t) => {
+  const file = resolve("src/a.ts");
+  checkVerdicts(t, beginWithPath(resolve("src")), {
+    passes: [file],
+    fails: ["test/a.ts", "../src"],
+    cannotJudge: ["src/a.ts"],
+  });
+  checkVerdicts(t, beginWithPath("src"), { fails: [resolve("test")], cannotJudge: [file] });
+  checkVerdicts(t, endWithPath(file), { fails: ["a.ts"], cannotJudge: ["src/a.ts"] });
+  t.regex(
+    negatedMessage(t, "src/a.ts", beginWithPath(process.cwd())),
+    /cannot be judged: one path is relative and the other absolute\n.*\n {2}note: .*path\.resolve$/,
+  );
 });
 
 test("a failure shows the path", (t) => {

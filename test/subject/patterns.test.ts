@@ -1,3 +1,5 @@
+import { Map as ImmutableMap } from "immutable";
+import { LRUCache } from "lru-cache";
 import { runInNewContext } from "node:vm";
 import test from "ava";
 import {
@@ -51,8 +53,22 @@ const CASES = [
   ["undefined on a hole", [,], [undefined], false],
   ["a hole on undefined", [undefined], [,], false],
   ["a hole on a hole", [, 1], [, 1], true],
-  ["an array on the result of exec", /a/.exec("a"), ["a"], true],
+  ["an array on the result of exec", /a/.exec("a"), ["a"], false, true],
   ["an array with a further key", [1], Object.assign([1], { a: 1 }), false],
+  ["an array that has a further key", Object.assign([1], { total: 9 }), [1], false, true],
+  ["an array that has a symbol key", Object.assign([1], { [key]: 9 }), [1], false, true],
+  ["a key in place of a hole", Object.assign([, 1], { a: 1 }), [, 1], false, true],
+  [
+    "an array's key that is named",
+    Object.assign([1], { a: 1 }),
+    Object.assign([1], { a: 1 }),
+    true,
+  ],
+  ["an empty record", {}, {}, true],
+  ["an empty record without a prototype", Object.create(null), {}, true],
+  ["an empty record on a full one", { a: 1 }, {}, false],
+  ["an empty record on a Date", new Date(0), {}, false],
+  ["an empty record on an instance", new (class {})(), {}, false],
   ["a record of patterns", { a: 1, b: "x" }, { b: /x/, a: bePositive() }, true],
   ["a record with fewer keys", { a: 1, b: 2 }, { a: 1 }, false, true],
   ["fewer keys deep inside", [{ a: { b: 1, c: 2 } }], [{ a: { b: 1 } }], false, true],
@@ -75,7 +91,8 @@ const CASES = [
   ["a record on null", null, { a: 1 }, false],
   ["a record on a string", "a", { length: 1 }, false],
   ["a record on an array", [1], { 0: 1 }, false, true],
-  ["a record on a Map", new Map([["a", 1]]), { a: 1 }, false],
+  ["a record on a Map with that key", new Map([["a", 1]]), { a: 1 }, UNJUDGED],
+  ["a record on a Map without it", new Map([["b", 1]]), { a: 1 }, false],
   ["a record on a function", Money, { name: "Money" }, false, true],
   ["a record on getters", new Money(1), { cents: 1 }, true],
   ["a record on getters that differ", new Money(2), { cents: 1 }, false],
@@ -93,7 +110,12 @@ const CASES = [
   ["an instance with other hidden state", new Money(1), new Money(2), false],
   ["an instance on a record", { cents: 1 }, new Money(1), false],
   ["a predicate, which is data", 1, () => true, false],
-  ["a record with a test function, which is data", 1, handWritten, false],
+  ["a hand-written matcher", 1, handWritten, true],
+  ["a rule with that test function", { ...handWritten, use: 1 }, handWritten, false, true],
+  ["a record whose test gives no result", 1, { test: () => true }, false],
+  ["an asymmetric matcher that passes", 1, { asymmetricMatch: (n) => n === 1 }, true],
+  ["an asymmetric matcher that fails", 2, { asymmetricMatch: (n) => n === 1 }, false],
+  ["a matcher in a Set", new Set([1]), new Set([bePositive()]), true],
   ["that record on its equal", { ...handWritten }, handWritten, true],
   ["that record wrapped in satisfy", 1, satisfy(handWritten), true],
   ["a getter that throws", unreadable(), { a: 1 }, UNJUDGED],
@@ -174,6 +196,7 @@ test("matchFields gives the path of each failing field, in the pattern's order",
     '  at .id: should begin with "REV"',
     '    but was: "INV-1"',
     "  at .paid: should be there, but is missing",
+    '    looked in: { id: "INV-1", lines: [{ qty: 1 }, { qty: 0 }], note: null }',
     "  at .lines[1].qty: should be positive",
     "    but was: 0",
   );
@@ -264,17 +287,12 @@ test("a pattern that would check nothing is a mistake", (t) => {
     () => that(order).shouldMatchFields({}),
     'The argument "pattern" holds an empty {}, which any object would match: name a field, or use equal({})',
   );
-  isMistake(t, () => that(order).shouldNotMatchFields({ lines: [{}] }), /holds an empty \{\}/);
   isMistake(
     t,
     () => that(order).shouldMatchFields(new Map()),
-    'The argument "pattern" must be a plain object or an array, but was Map {}',
+    'The argument "pattern" must be a plain object, an array or an instance with fields, but was Map {}',
   );
-  isMistake(
-    t,
-    () => that(order).shouldMatchFields(),
-    /"pattern" must be a plain object or an array/,
-  );
+  isMistake(t, () => that(order).shouldMatchFields(), /"pattern" must be a plain object, an array/);
   isMistake(
     t,
     () => that(order).shouldMatchFields({ a: 1 }, { exactly: true }),
@@ -291,7 +309,6 @@ test("a pattern that would check nothing is a mistake", (t) => {
     'The argument "pattern" must be a plain object with at least one field, but was {}',
   );
   isMistake(t, () => that(order).shouldMatchAnyField([1]), /at least one field/);
-  isMistake(t, () => that(order).shouldMatchAnyField({ a: {} }), /"pattern" holds an empty \{\}/);
   passes(t, () => that([]).shouldMatchFields([]));
   passes(t, () => that({}).shouldMatchFields({}, { exact: true }));
 });
@@ -307,6 +324,7 @@ test("matchAnyField needs one field to match", (t) => {
     "  at .mail: should match /@/",
     '    but was: ""',
     "  at .fax: should be there, but is missing",
+    '    looked in: { mail: "", phone: "123" }',
   );
   fails(
     t,
@@ -451,4 +469,145 @@ test("a factory that was not called is a mistake at any depth of a pattern", (t)
   }
   const onChange = () => {};
   t.true(matchFields({ onChange }).test({ onChange }).passed);
+});
+
+test("a that() is a mistake in a pattern, and so is a factory far down a large one", (t) => {
+  for (const pattern of [that(1), { a: that(1) }, { a: [new Set([that(1)])] }]) {
+    isMistake(t, () => that({ a: [new Set([1])] }).shouldNotMatchFields(pattern), /holds a that/);
+  }
+  isMistake(t, () => that({}).shouldNotHaveProperty("a", that(1)), /holds a that/);
+  const rows = (last) => [...Array.from({ length: 200 }, () => ({ n: 1 })), { n: last }];
+  isMistake(t, () => that(rows(1)).shouldNotMatchFields(rows(bePositive)), /write bePositive\(\)/);
+});
+
+test("an instance as the whole pattern stands for its fields", (t) => {
+  class Dog {
+    constructor(legs = 4) {
+      this.legs = legs;
+    }
+  }
+  const cases = [
+    [new Dog(), new Dog(), true],
+    [Object.assign(new Dog(), { name: "Rex" }), new Dog(), true],
+    [{ legs: 4 }, new Dog(), true],
+    [new Dog(), new Dog(bePositive()), true],
+    [new Dog(3), new Dog(), false],
+    [Object.assign(new Error("a"), { code: 1 }), new Error("a"), true],
+    [new Error("b"), new Error("a"), false],
+    [new Money(1), new Money(1), true],
+    [new Money(2), new Money(1), false],
+    [{ a: 1 }, new (class {})(), false],
+    [{ a: 1 }, { asymmetricMatch: ({ a }) => a === 1 }, true],
+    [{ a: 1 }, haveProperty("b"), false],
+    [null, new Dog(), UNJUDGED],
+  ];
+  for (const [value, pattern, verdict] of cases)
+    t.is(verdictOf(matchFields(pattern), value), verdict);
+  t.false(verdictOf(matchFields(new Dog(), { exact: true }), { legs: 4, name: "Rex" }));
+  const dog = new Dog(3);
+  fails(
+    t,
+    () => that(dog).shouldMatchFields(new Dog()),
+    "dog should match { legs: 4 }",
+    "  at .legs: should equal 4",
+    "    but was: 3",
+  );
+});
+
+test("an instance's hidden state counts beside its visible fields", (t) => {
+  class Price {
+    currency = "EUR";
+    #cents;
+    constructor(cents) {
+      this.#cents = cents;
+    }
+    get cents() {
+      return this.#cents;
+    }
+  }
+  t.true(verdictOf(matchFields(new Price(1)), new Price(1)));
+  t.false(verdictOf(matchFields(new Price(1)), new Price(2)));
+});
+
+test("a key of a keyed collection, asked for as a property or a field, cannot be judged", (t) => {
+  const form = new FormData();
+  form.append("token", "x");
+  const collections = [
+    new Map([["token", "x"]]),
+    new Headers({ Token: "x" }),
+    new URLSearchParams("token=x"),
+    form,
+    ImmutableMap({ token: "x" }),
+    new LRUCache({ max: 2 }).set("token", "x"),
+  ];
+  for (const keyed of collections) {
+    const verdicts = (name) => [
+      verdictOf(haveProperty(name), keyed),
+      verdictOf(haveProperty(`in.${name}`, "x"), { in: keyed }),
+      verdictOf(matchFields({ [name]: "x" }), keyed),
+      verdictOf(matchAnyField({ [name]: "x" }), keyed),
+      verdictOf(matchElements([{ [name]: "x" }]), [keyed]),
+    ];
+    t.false(
+      verdicts("token")
+        .slice(0, 4)
+        .some((verdict) => verdict !== UNJUDGED),
+    );
+    t.not(verdicts("token")[4], true);
+    t.deepEqual(verdicts("other"), [false, false, false, false, false]);
+  }
+  t.is(verdictOf(haveProperty("[1]"), new Map([[1, "a"]])), UNJUDGED);
+  t.is(verdictOf(haveProperty("sort", "up"), new URLSearchParams("sort=up")), UNJUDGED);
+  t.is(verdictOf(matchFields({ sort: "up" }), new URLSearchParams("sort=up")), UNJUDGED);
+  t.true(verdictOf(matchFields({ size: 1 }), new Map([["size", 5]])));
+  const session = new Map([["token", "x"]]);
+  fails(
+    t,
+    () => that(session).shouldNotHaveProperty("token"),
+    'session should not have the property .token, but cannot be judged: "token" is the key of an entry, not a property',
+    '  but was: Map { "token" => "x" }',
+    '  note: use containKey("token"), or that(…).get("token") for its value',
+  );
+  fails(
+    t,
+    () => that(session).shouldNotMatchFields({ token: "x" }),
+    'session should not match { token: "x" }, but cannot be judged',
+    '  at .token: should be a field, but cannot be judged: "token" is the key of an entry, not a property',
+    '    but was: Map { "token" => "x" }',
+    '    note: use containKey("token"), or that(…).get("token") for its value',
+  );
+});
+
+test("a missing field shows its object once, and a wide one's likeliest keys", (t) => {
+  const user = { nmae: "Kim" };
+  fails(
+    t,
+    () => that(user).shouldMatchFields({ name: "Kim", age: 3 }),
+    'user should match { name: "Kim", age: 3 }',
+    "  at .name: should be there, but is missing",
+    '    looked in: { nmae: "Kim" }',
+    "  at .age: should be there, but is missing",
+  );
+  const wide = Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`field${at}`, at]));
+  wide.userID = 7;
+  for (const matcher of [matchFields({ userId: 7 }), haveProperty("userId")]) {
+    t.regex(matcher.test(wide).failureMessage, /its keys \(51\): "userID", "field0"/);
+  }
+});
+
+test("a sparse array costs what its elements do", (t) => {
+  const sparse = (last) => Object.assign([], { 3_999_999_999: last });
+  for (const exact of [true, false]) {
+    const matcher = matchFields({ list: sparse(bePositive()) }, { exact });
+    t.true(verdictOf(matcher, { list: sparse(1) }));
+    t.false(verdictOf(matcher, { list: sparse(0) }));
+    t.false(verdictOf(matcher, { list: Object.assign(sparse(1), { 5: 1 }) }));
+  }
+});
+
+test("objects that are shared at every level are gone through once", (t) => {
+  const tower = (leaf, width, height) =>
+    Array.from({ length: height }).reduce((below) => Array(width).fill(below), leaf);
+  t.true(verdictOf(matchFields(tower(bePositive(), 2, 80)), tower(1, 2, 80)));
+  t.true(verdictOf(matchFields(tower(bePositive(), 200, 6)), tower(1, 200, 6)));
 });

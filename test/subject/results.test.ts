@@ -1,4 +1,5 @@
 import test from "ava";
+import * as neverthrow from "neverthrow";
 import { z } from "zod";
 import { beErr, beOk, bePositive, that } from "../../src/index.js";
 import { failureOf } from "../support/failures.js";
@@ -147,4 +148,76 @@ test("the messages about Results", (t) => {
   );
   passes(t, () => that([saved, refused]).shouldMatchElements([beOk(0), beErr()]));
   t.is(verdictOf(beErr(bePositive()), refused), "cannot judge");
+});
+
+test("an Err takes a class, and a text or RegExp for its error's message", (t) => {
+  const error = new RangeError("only 2 left");
+  const cases = [
+    [error, RangeError, true],
+    [error, Error, true],
+    [error, TypeError, false],
+    [error, "2 left", true],
+    [error, "3 left", false],
+    [error, /^only/, true],
+    [error, /^left/, false],
+    [error, "", false],
+    [new Error(), "", true],
+    [error, new RangeError("only 2 left"), true],
+    [{ code: 1, message: "only 2 left" }, "2 left", true],
+    ["only 2 left", "2 left", false],
+    ["only 2 left", "only 2 left", true],
+    ["only 2 left", RangeError, false],
+    [RangeError, RangeError, true],
+    [/a/, /a/, true],
+    [null, "left", false],
+    [error, () => true, false],
+  ];
+  for (const [content, pattern, verdict] of cases) {
+    t.is(verdictOf(beErr(pattern), { ok: false, error: content }), verdict);
+    t.is(verdictOf(beErr(pattern), neverthrow.err(content)), verdict);
+    t.false(verdictOf(beErr(pattern), neverthrow.ok(content)));
+  }
+  const reserved = { ok: false, error };
+  t.is(that(reserved).shouldBeErr(RangeError).value, error);
+  fails(
+    t,
+    () => that(reserved).shouldNotBeErr(RangeError),
+    "reserved should not be an Err matching [function RangeError]",
+    "  error: should not be an instance of RangeError",
+    '    but was: RangeError("only 2 left")',
+  );
+  fails(
+    t,
+    () => that(reserved).shouldBeErr("only 3 left"),
+    'reserved should be an Err matching "only 3 left"',
+    '  error: should have a message that contains "only 3 left"',
+    '    but was: RangeError("only 2 left")',
+    "    its message",
+    '      expected: "only 3 left"',
+    '      but was:  "only 2 left"',
+    '      differs at index 5: "2", not "3"',
+  );
+});
+
+test("a pattern cannot be judged against content that cannot be found", (t) => {
+  class Boxed {
+    isOk() {
+      return true;
+    }
+    value() {
+      return 3;
+    }
+  }
+  const saved = { isOk: () => true, getValue: () => 3 };
+  for (const result of [saved, new Boxed()]) {
+    t.true(verdictOf(beOk(), result));
+    t.false(verdictOf(beErr(3), result));
+    for (const pattern of [3, undefined]) t.is(verdictOf(beOk(pattern), result), "cannot judge");
+  }
+  t.is(verdictOf(beErr("no"), { isOk: () => false, reason: "no" }), "cannot judge");
+  t.true(verdictOf(beOk(undefined), { isOk: () => true }));
+  t.regex(
+    failureOf(t, () => that(saved).shouldNotBeOk(3)).message,
+    /^saved should not be an Ok matching 3, but cannot be judged: it has no value field and no unwrap\(\)\n.*\n {2}note: assert on its value/,
+  );
 });

@@ -1,14 +1,22 @@
 import { mock } from "node:test";
 import test from "ava";
+import * as jest from "jest-mock";
 import sinon from "sinon";
+import { vi as vitest } from "vitest";
 import {
   bePositive,
   haveBeenCalled,
+  haveBeenCalledAfter,
+  haveBeenCalledBefore,
+  haveBeenCalledOnceWith,
   haveBeenCalledTimes,
   haveBeenCalledWith,
   haveBeenLastCalledWith,
+  haveBeenNthCalledWith,
   haveReturnedWith,
+  haveThrown,
   matchFields,
+  satisfy,
   that,
 } from "../../src/index.js";
 import { failureOf } from "../support/failures.js";
@@ -20,6 +28,10 @@ const LIBRARIES = {
   "sinon.spy": (body) => sinon.spy(body),
   "sinon.stub": (body) => sinon.stub().callsFake(body),
   "sinon.fake": (body) => sinon.fake(body),
+  "Jest's fn": (body) => jest.fn(body),
+  "Jest's spyOn": (body) => jest.spyOn({ body }, "body"),
+  "Vitest's fn": (body) => vitest.fn(body),
+  "Vitest's spyOn": (body) => vitest.spyOn({ body }, "body"),
 };
 
 for (const [name, mockOf] of Object.entries(LIBRARIES)) {
@@ -79,31 +91,214 @@ for (const [name, mockOf] of Object.entries(LIBRARIES)) {
     );
   });
 
+  test(`${name}: one call by its number, and the only call`, (t) => {
+    const spy = mockOf(() => {});
+    const matchers = [
+      haveBeenCalledOnceWith("kim"),
+      haveBeenCalledOnceWith(),
+      haveBeenNthCalledWith(1, /^k/),
+      haveBeenNthCalledWith(2, "kim", 2),
+      haveBeenNthCalledWith(2),
+    ];
+    const verdicts = () => matchers.map((matcher) => verdictOf(matcher, spy));
+    t.deepEqual(verdicts(), [false, false, false, false, false]);
+    spy("kim");
+    t.deepEqual(verdicts(), [true, false, true, false, false]);
+    spy("kim", 2);
+    t.deepEqual(verdicts(), [false, false, true, true, false]);
+  });
+
+  test(`${name}: what a call threw`, (t) => {
+    const spy = mockOf((action) => action());
+    const matchers = [
+      haveThrown(),
+      haveThrown(RangeError),
+      haveThrown(RangeError, /^only/),
+      haveThrown("2 left"),
+      haveThrown({ code: 7 }),
+      haveThrown(TypeError),
+      haveThrown("3 left"),
+    ];
+    const verdicts = () => matchers.map((matcher) => verdictOf(matcher, spy));
+    const error = Object.assign(new RangeError("only 2 left"), { code: 7 });
+    spy(() => error);
+    t.false(verdicts().some((verdict) => verdict !== false));
+    t.throws(() => spy(throwing(error)));
+    t.deepEqual(verdicts(), [true, true, true, true, true, false, false]);
+  });
+
+  test(`${name}: a promise hides what an async mock returned or threw`, async (t) => {
+    const spy = mockOf(async () => 3);
+    const promise = spy();
+    await promise;
+    for (const matcher of [haveReturnedWith(3), haveReturnedWith({ a: 1 }), haveThrown()]) {
+      t.is(verdictOf(matcher, spy), "cannot judge");
+    }
+    t.true(verdictOf(haveReturnedWith(promise), spy));
+    t.true(verdictOf(haveReturnedWith(satisfy((value) => value instanceof Promise)), spy));
+    t.false(verdictOf(haveReturnedWith(Promise.resolve(3)), spy));
+  });
+
+  test(`${name}: an argument's own keys count`, (t) => {
+    const spy = mockOf(() => {});
+    spy(Object.assign([1], { total: 9 }));
+    t.false(verdictOf(haveBeenCalledWith([1]), spy));
+    t.true(verdictOf(haveBeenCalledWith(matchFields([1])), spy));
+  });
+
+  test(`${name}: the order of two mocks`, (t) => {
+    const verdicts = (calls) => {
+      const mocks = { a: mockOf(() => {}), b: mockOf(() => {}) };
+      for (const which of calls) mocks[which]();
+      return [haveBeenCalledBefore, haveBeenCalledAfter].map((order) =>
+        verdictOf(order(mocks.b), mocks.a),
+      );
+    };
+    const UNJUDGED = "cannot judge";
+    const expected = {
+      ab: [true, false],
+      aabb: [true, false],
+      ba: [false, true],
+      aba: [true, UNJUDGED],
+      bab: [UNJUDGED, true],
+      a: [UNJUDGED, false],
+      b: [false, false],
+      "": [false, false],
+    };
+    for (const [calls, both] of Object.entries(expected)) {
+      t.deepEqual(verdicts(calls), name.startsWith("node") ? [UNJUDGED, UNJUDGED] : both, calls);
+    }
+  });
+
   test(`${name}: a call that is still running has returned nothing`, (t) => {
     const spy = mockOf(() => verdictOf(haveReturnedWith(undefined), spy));
     t.false(spy());
   });
 }
 
-test("the records that Jest and Vitest keep", (t) => {
-  const results = [
-    { type: "return", value: 1 },
-    { type: "throw", value: 2 },
-    { type: "incomplete" },
+test("a mocked class is a mock", (t) => {
+  function Kennel(size) {
+    if (size < 0) throw new RangeError("too small");
+    this.size = size;
+  }
+  class Dog extends Kennel {}
+  for (const Mocked of [mock.fn(Dog), sinon.spy(Dog), vitest.fn(Dog), jest.fn(Kennel)]) {
+    new Mocked(2);
+    passes(t, () => that(Mocked).shouldHaveBeenCalledOnceWith(2).shouldNotHaveThrown());
+    t.throws(() => new Mocked(-1));
+    passes(t, () => that(Mocked).shouldHaveBeenNthCalledWith(2, -1).shouldHaveThrown(RangeError));
+    failureOf(t, () => that(Mocked).shouldNotHaveBeenCalledTimes(2));
+  }
+});
+
+test("a call that is still running is named so", (t) => {
+  const spy = jest.fn(() => haveReturnedWith(3).test(spy).failureMessage);
+  t.regex(spy(), /call 1 incomplete/);
+});
+
+test("mocks that are numbered apart have no order", (t) => {
+  const pairs = [
+    [jest.fn(), vitest.fn()],
+    [sinon.spy(), jest.fn()],
+    [sinon.spy(), mock.fn()],
+    [sinon.createSandbox().spy(), sinon.createSandbox().spy()],
+    [new jest.ModuleMocker(globalThis).fn(), new jest.ModuleMocker(globalThis).fn()],
   ];
-  const spy = Object.assign(() => {}, {
-    _isMockFunction: true,
-    mock: { calls: [["a"], [], [], ["b"]], results },
+  for (const [first, second] of pairs) {
+    first();
+    second();
+    t.is(verdictOf(haveBeenCalledBefore(second), first), "cannot judge");
+    t.is(verdictOf(haveBeenCalledAfter(second), first), "cannot judge");
+  }
+  const [stub, spy] = [sinon.stub(), sinon.spy()];
+  stub.withArgs(2).returns(0);
+  stub(1);
+  spy();
+  stub(2);
+  passes(t, () => that(stub.withArgs(2)).shouldHaveBeenCalledAfter(spy));
+});
+
+test("the messages about one call, a throw and an order", (t) => {
+  const [open, send] = [jest.fn(), jest.fn()];
+  send("ann");
+  open();
+  fails(
+    t,
+    () => that(send).shouldHaveBeenNthCalledWith(2, "bo"),
+    'send should have had call 2 with ("bo"), but was called 1 time',
+    '  call 1: ("ann")',
+  );
+  fails(
+    t,
+    () => that(send).shouldNotHaveBeenNthCalledWith(1, "ann"),
+    'send should not have had call 1 with ("ann")',
+    '  call 1: ("ann")',
+  );
+  fails(
+    t,
+    () => that(send).shouldHaveBeenCalledOnceWith("bo"),
+    'send should have been called once with ("bo")',
+    '  call 1: ("ann")',
+    '    at [0]: should equal "bo"',
+    '      but was: "ann"',
+  );
+  fails(
+    t,
+    () => that(open).shouldHaveBeenCalledBefore(send),
+    "open should have been called before the other mock",
+    `  the other's call 1: ("ann")`,
+    "  its call 1: ()",
+    "  given: send",
+  );
+  fails(
+    t,
+    () => that(open).shouldNotHaveBeenCalledAfter(send),
+    "open should not have been called after the other mock",
+    `  the other's call 1: ("ann")`,
+    "  its call 1: ()",
+    "  given: send",
+  );
+  fails(
+    t,
+    () => that(open).shouldHaveThrown(),
+    "open should have thrown",
+    "  call 1 returned: undefined",
+  );
+  for (const name of "abcd") send(name);
+  t.regex(haveBeenCalledBefore(send).test(open).failureMessage, /alternate[^]*… and 2 more calls$/);
+  const [first, second] = [mock.fn(), mock.fn()];
+  fails(
+    t,
+    () => that(first).shouldNotHaveBeenCalledBefore(second),
+    "first should not have been called before the other mock, but cannot be judged: node:test records no order of calls",
+    "  note: have both mocks push to one array, and assert on that",
+    "  given: second",
+  );
+  const read = mock.fn(function parse() {
+    throw new Error("closed");
   });
-  passes(t, () => that(spy).shouldHaveBeenCalledTimes(4).shouldHaveBeenLastCalledWith("b"));
-  t.deepEqual(
-    [1, 2, undefined].map((value) => verdictOf(haveReturnedWith(value), spy)),
-    [true, false, false],
-  );
+  t.throws(read);
   t.regex(
-    haveReturnedWith(3).test(spy).failureMessage,
-    /call 1 returned: 1\n[^]*call 2 threw: 2\n[^]*call 3 incomplete/,
+    failureOf(t, () => that(read).shouldNotHaveThrown()).message,
+    /^read should not have thrown\n {2}call 1 threw: Error\("closed"\)\n {4}thrown in: .*parse \(spies\.test\.ts:\d+\)$/,
   );
+  const load = mock.fn(async () => 3);
+  load();
+  t.regex(
+    failureOf(t, () => that(load).shouldNotHaveReturnedWith(3)).message,
+    /^load should not have returned 3, but cannot be judged\n {2}call 1 returned: .*\n {4}note: a promise hides how it ends: use await that\(promise\)\.shouldResolve/,
+  );
+});
+
+test("a search ends at the first match, and a failure judges each call once", (t) => {
+  const spy = mock.fn();
+  for (const n of [1, 2, 3]) spy(n);
+  const seen = [];
+  const isSmall = satisfy((n) => seen.push(n) > 0 && n < 3);
+  that(spy).shouldHaveBeenCalledWith(isSmall);
+  t.deepEqual(seen.splice(0), [1]);
+  t.regex(failureOf(t, () => that(spy).shouldNotHaveBeenCalledWith(isSmall)).message, /call 2/);
+  t.deepEqual(seen, [1, 2, 3]);
 });
 
 test("the messages list the actual calls", (t) => {
@@ -191,6 +386,7 @@ test("what is no mock passes neither a method nor its negation", (t) => {
   for (const value of [
     service.send,
     undefined,
+    null,
     {},
     ...lookAlikes.map((fields) => Object.assign(() => {}, fields)),
   ]) {
@@ -200,6 +396,11 @@ test("what is no mock passes neither a method nor its negation", (t) => {
       haveBeenCalledWith(),
       haveBeenLastCalledWith(),
       haveReturnedWith(1),
+      haveBeenNthCalledWith(1),
+      haveBeenCalledOnceWith(),
+      haveThrown(),
+      haveBeenCalledBefore(jest.fn()),
+      haveBeenCalledAfter(jest.fn()),
     ]) {
       t.regex(
         failureOf(t, () => that(value).shouldNot(matcher)).message,
@@ -223,5 +424,13 @@ test("mistakes", (t) => {
   );
   isMistake(t, () => haveBeenCalledTimes(-1), /"times" must be a whole number/, RangeError);
   isMistake(t, () => haveBeenCalledTimes(), /"times" must be a number/);
+  isMistake(t, () => haveBeenNthCalledWith(0), /"n" must be a whole number, 1 or more/, RangeError);
+  isMistake(t, () => haveBeenNthCalledWith("kim"), /"n" must be a number/);
+  for (const other of [undefined, () => {}]) {
+    isMistake(t, () => haveBeenCalledBefore(other), /"other" must be a mock of/);
+  }
+  for (const expected of [undefined, "", {}])
+    isMistake(t, () => haveThrown(expected), /"expected"/);
+  isMistake(t, () => haveBeenCalledWith(bePositive), /factories are called/);
   isMistake(t, () => haveReturnedWith(), 'The argument "pattern" is missing');
 });

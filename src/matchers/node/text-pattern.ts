@@ -1,13 +1,23 @@
-import { isDefinedMatcher, type DefinedMatcher } from "../../core/defined-matcher.js";
+import type { DefinedMatcher } from "../../core/defined-matcher.js";
+import { toDefinedMatcher } from "../../core/hand-written.js";
 import { wrongType } from "../../core/mistakes.js";
 import { isRegExp } from "../../equality/kinds.js";
+import { isObject, type Indexed } from "../../runtime/values.js";
 import { patternMatcher } from "../objects/patterns.js";
+import { isForeign } from "../values/foreign-matchers.js";
 
 /** Any other pattern could match no text, and a negation would always pass. */
 export function textMatcher(name: string, pattern: unknown): DefinedMatcher {
-  if (typeof pattern === "string" || isRegExp(pattern) || isDefinedMatcher(pattern)) {
-    return patternMatcher(name, pattern);
-  }
-  const wanted = "a string, a RegExp or a matcher (wrap one of your own in satisfy)";
-  throw wrongType(name, wanted, pattern);
+  if (typeof pattern === "string" || isRegExp(pattern)) return patternMatcher(name, pattern);
+  const matcher = asMatcher(name, pattern);
+  if (!matcher) throw wrongType(name, "a string, a RegExp or a matcher", pattern);
+  return matcher;
+}
+
+/** A matcher of any origin. No object equals a text or a byte, so any with a `test` is one here. */
+export function asMatcher(name: string, pattern: unknown): DefinedMatcher | undefined {
+  if (!isObject(pattern) || isRegExp(pattern)) return undefined;
+  if (isForeign(pattern)) return patternMatcher(name, pattern);
+  const hasTest = typeof (pattern as Indexed).test === "function";
+  return hasTest ? toDefinedMatcher(pattern, name) : undefined;
 }

@@ -5,12 +5,21 @@ import type { Matcher } from "../../core/matcher.js";
 /** A path, or a `file:` URL as an object or as text. */
 export type FilePath = string | { readonly href: string };
 
+/** A matcher of Jest, Vitest, Bun, Jasmine or Sinon. */
+export type OtherMatcher =
+  | { asymmetricMatch(value: never, ...tools: never[]): unknown }
+  | { and(other: never): unknown; test(value: never): boolean };
+
 /** The whole text, a RegExp to find in it, or a matcher. */
-export type TextPattern = string | RegExp | Matcher<string>;
+export type TextPattern = string | RegExp | Matcher<string> | OtherMatcher;
 
 /** All the bytes, a list with a number or a matcher for each, or a matcher for a Buffer of them. */
 export type BytesPattern =
-  ArrayBufferView | ArrayBufferLike | readonly (number | Matcher<number>)[] | Matcher<Uint8Array>;
+  | ArrayBufferView
+  | ArrayBufferLike
+  | readonly (number | Matcher<number> | OtherMatcher)[]
+  | Matcher<Uint8Array>
+  | OtherMatcher;
 
 /** Options of `haveBytes`. */
 export interface BytesOptions {

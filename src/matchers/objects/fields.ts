@@ -1,19 +1,21 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher, Phrase } from "../../core/defined-matcher.js";
-import { domain, type Domain } from "../../core/domain.js";
 import { explanationOf, firstCause } from "../../core/explanation.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireFlag, requireOptions, wrongType } from "../../core/mistakes.js";
-import { cannotJudge, outcomeOf, verdict, type Verdict } from "../../core/verdict.js";
+import { verdict, type Verdict } from "../../core/verdict.js";
 import { visibleKeys } from "../../equality/anatomy.js";
-import { isKind, isPlainObject } from "../../equality/kinds.js";
-import { printPath } from "../../report/printing/print-path.js";
+import { isPlainObject } from "../../equality/kinds.js";
 import { printEach } from "../../report/printing/print.js";
-import { isPropertyKey, isThenable, type Indexed } from "../../runtime/values.js";
+import type { Indexed } from "../../runtime/values.js";
 import type { Fields } from "../../types/values.js";
-import { ANY, assertionOf, combine, doubt, explainParts } from "../composition/parts.js";
+import { ANY, combine, doubt } from "../composition/parts.js";
 import { anObject } from "../values/domains.js";
-import { hasField, namePattern, patternMatcher } from "./patterns.js";
+import { onFields } from "./on-fields.js";
+import { requirePattern } from "./pattern-parts.js";
+import { PatternWalk } from "./pattern-walk.js";
+import { namePattern } from "./patterns.js";
+import { allIgnored, fieldsMatcher, isIgnored } from "./whole-pattern.js";
+
+export { haveProperty, type PropertyPath } from "./property.js";
 
 /** Options of `matchFields`. */
 export interface FieldOptions {
@@ -21,31 +23,17 @@ export interface FieldOptions {
   readonly exact?: boolean;
 }
 
-/** A path such as `"a.b[0]"`, or its keys. */
-export type PropertyPath = string | readonly PropertyKey[];
-
-const somethingPresent = domain<unknown>(
-  "a value with properties",
-  (value) => value !== null && value !== undefined,
-);
-
 /**
  * Passes on an object whose fields match the patterns. It may have more, at any depth, unless `exact`.
  * @example that({ id: "R1", qty: 2 }).shouldMatchFields({ qty: bePositive() })
  */
 export function matchFields<T = unknown>(
   pattern: NoInfer<Fields<T>>,
-  options: FieldOptions = {},
+  options?: FieldOptions,
 ): Matcher<T> {
-  requireOptions("options", options, ["exact"]);
-  if (!isPlainObject(pattern) && !Array.isArray(pattern)) {
-    throw wrongType("pattern", "a plain object or an array", pattern);
-  }
-  const whole = patternMatcher(
-    "pattern",
-    pattern,
-    requireFlag("exact", options.exact) ? "exact" : "partial",
-  );
+  if (options !== undefined) requireOptions("options", options, ["exact"]);
+  const coverage = requireFlag("exact", options?.exact) ? "exact" : "partial";
+  const whole = fieldsMatcher("pattern", pattern, coverage);
   return onFields(
     () => whole.describe(),
     anObject,
@@ -62,96 +50,33 @@ export function matchAnyField<T = unknown>(pattern: NoInfer<Fields<T>>): Matcher
   if (keys.length === 0) {
     throw wrongType("pattern", "a plain object with at least one field", pattern);
   }
-  const fields = keys.map((key) => ({
-    key,
-    whole: patternMatcher("pattern", { [key]: (pattern as Indexed)[key] }, "partial"),
-  }));
+  requirePattern("pattern", pattern);
   return onFields(
     () => `match any field of ${namePattern(pattern)}`,
     anObject,
     (value) => {
-      const { outcome, blamed } = combine(
-        fields.map(({ key, whole }) => ({ key, found: whole.judge(value) })),
-        ANY,
-      );
-      return verdict(outcome, () => {
-        if (outcome) return { but: `matches ${printEach(blamed.map(({ key }) => key))}` };
-        const explanation = blamed.map(({ found }) => explanationOf(found));
-        return {
-          ...firstCause(blamed.map(({ found }) => found)),
-          but: doubt(outcome),
-          showsSubject: true,
-          facts: explanation.flatMap(({ facts = [] }) => facts),
-        };
-      });
+      // An ignored key matches anything, and one match is enough.
+      const counted = keys.filter((key) => !isIgnored(key));
+      return counted.length > 0 ? anyField(value, pattern as Indexed, counted) : allIgnored();
     },
   ) as Matcher<unknown>;
 }
 
-/**
- * Passes on a value with a property at the path, which must match the pattern if one is given.
- * @example that({ a: { b: [7] } }).shouldHaveProperty("a.b[0]", 7)
- */
-export function haveProperty(path: PropertyPath, pattern?: unknown): Matcher<unknown> {
-  const keys = toKeys(path);
-  const inner = arguments.length > 1 ? patternMatcher("pattern", pattern) : undefined;
-  const phrase = (): string =>
-    `have the property ${printPath(keys)}${inner ? ` matching ${namePattern(pattern)}` : ""}`;
-  return onFields(phrase, somethingPresent, (subject): Verdict => {
-    let value = subject;
-    for (const [depth, key] of keys.entries()) {
-      if (!hasField(Object(value) as object, key)) return endsAt(keys, depth, value);
-      value = (value as Indexed)[key];
-    }
-    if (!inner) {
-      return verdict(true, () => ({
-        showsSubject: true,
-        facts: [{ label: `at ${printPath(keys)}`, value }],
-      }));
-    }
-    const found = inner.judge(value);
-    return verdict(outcomeOf(found), () => ({
-      ...explainParts(
-        [assertionOf(inner, value, found)],
-        "property",
-        () => `at ${printPath(keys)}`,
-      ),
-      but: doubt(outcomeOf(found)),
-    }));
+function anyField(value: object, pattern: Indexed, keys: readonly PropertyKey[]): Verdict {
+  const { outcome, blamed } = combine(
+    keys.map((key) => ({
+      key,
+      found: new PatternWalk("partial").judge(value, { [key]: pattern[key] }),
+    })),
+    ANY,
+  );
+  return verdict(outcome, () => {
+    if (outcome) return { but: `matches ${printEach(blamed.map(({ key }) => key))}` };
+    return {
+      ...firstCause(blamed.map(({ found }) => found)),
+      but: doubt(outcome),
+      showsSubject: true,
+      facts: blamed.flatMap(({ found }) => explanationOf(found).facts ?? []),
+    };
   });
-}
-
-/** A promise lacks the fields of its value, so a forgotten `await` would pass every negation. */
-function onFields<T>(
-  phrase: Phrase,
-  owners: Domain<T>,
-  check: (owner: T) => Verdict,
-): DefinedMatcher<T> {
-  return defineMatcher({
-    phrase,
-    appliesTo: owners,
-    judge: (owner) => {
-      const found = check(owner);
-      const isPromise = (): boolean => isKind(owner, "opaque") && isThenable(owner);
-      return outcomeOf(found) === false && isPromise()
-        ? cannotJudge("it is a promise; await it first")
-        : found;
-    },
-  });
-}
-
-function endsAt(keys: readonly PropertyKey[], depth: number, owner: unknown): Verdict {
-  return verdict(false, () => ({
-    but: `${printPath(keys.slice(0, depth + 1))} is missing`,
-    showsSubject: depth > 0,
-    facts: depth > 0 ? [{ label: `at ${printPath(keys.slice(0, depth))}`, value: owner }] : [],
-  }));
-}
-
-function toKeys(path: unknown): readonly PropertyKey[] {
-  if (Array.isArray(path) && path.length > 0 && path.every(isPropertyKey)) return path;
-  if (typeof path === "string" && /^(?:[^.[\]]+|\[\d+\])(?:\.[^.[\]]+|\[\d+\])*$/.test(path)) {
-    return path.split(/[.[\]]/).filter((key) => key !== "");
-  }
-  throw wrongType("path", 'a path such as "a.b[0]", or an array of one or more keys', path);
 }

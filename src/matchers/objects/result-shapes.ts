@@ -1,10 +1,13 @@
-import { isObject, type Indexed } from "../../runtime/values.js";
+import { isPlain } from "../../equality/classes.js";
+import { isObject, lineage, ownValue, type Indexed } from "../../runtime/values.js";
 
 /** A Result of any library, in one shape. */
 export interface Unpacked {
   readonly isOk: boolean;
   /** The value, or the error. */
   readonly content: unknown;
+  /** Set where no known field or method gives the content, to the names that were tried. */
+  readonly lacks?: string;
 }
 
 const FLAGGED_SHAPES = [
@@ -34,5 +37,22 @@ function unpackByMethods(result: Indexed): Unpacked | undefined {
   const isOk = call("isOk");
   if (typeof isOk !== "boolean") return undefined;
   const [field, method] = isOk ? ["value", "unwrap"] : ["error", "unwrapErr"];
-  return { isOk, content: field in result ? result[field] : call(method) };
+  // A `value()` of the class is a way to the content, and not the content.
+  const isMethod = !Object.hasOwn(result, field) && typeof methodOf(result, field) === "function";
+  if (field in result && !isMethod) return { isOk, content: result[field] };
+  if (typeof result[method] === "function") return { isOk, content: call(method) };
+  return { isOk, content: undefined, lacks: `${field} field and no ${method}()` };
+}
+
+/** Whether a Result has nothing but its flag, and so truly holds nothing. */
+export function isBare(result: object): boolean {
+  return [...lineage(result)]
+    .filter((link) => link === result || !isPlain(link))
+    .flatMap((link) => Reflect.ownKeys(link))
+    .every((key) => key === "isOk" || key === "isErr" || key === "constructor");
+}
+
+function methodOf(result: object, key: string): unknown {
+  const holder = [...lineage(result)].find((link) => Object.hasOwn(link, key));
+  return holder && ownValue(holder, key);
 }

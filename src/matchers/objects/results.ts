@@ -1,11 +1,17 @@
 import { defineMatcher } from "../../core/define-matcher.js";
 import type { DefinedMatcher } from "../../core/defined-matcher.js";
+import { toDefinedMatcher } from "../../core/hand-written.js";
 import type { Matcher } from "../../core/matcher.js";
 import { cannotJudge, outcomeOf, verdict } from "../../core/verdict.js";
-import { isError } from "../../equality/kinds.js";
+import { isError, isRegExp } from "../../equality/kinds.js";
+import { note } from "../../report/layout/facts.js";
+import { isObject } from "../../runtime/values.js";
+import type { Class } from "../../types/values.js";
 import { assertionOf, doubt, explainParts } from "../composition/parts.js";
+import { messageMatcher, messageOf } from "../functions/error-message.js";
+import { beInstanceOf } from "../values/types.js";
 import { namePattern, patternMatcher } from "./patterns.js";
-import { A_RESULT, unpack } from "./result-shapes.js";
+import { A_RESULT, isBare, unpack } from "./result-shapes.js";
 
 /**
  * Passes on a successful Result whose value matches the pattern, if one is given.
@@ -16,7 +22,7 @@ export function beOk(pattern?: unknown): Matcher<unknown> {
 }
 
 /**
- * Passes on a failed Result whose error matches the pattern, if one is given.
+ * Passes on a failed Result whose error matches the pattern, if one is given. A class stands for its instances, and a text or RegExp is looked for in an error's message.
  * @example that({ ok: false, error: "no stock" }).should(beErr(/stock/))
  */
 export function beErr(pattern?: unknown): Matcher<unknown> {
@@ -33,7 +39,7 @@ export function beResult(wantsOk: boolean, pattern: readonly unknown[]): Defined
     judge: (subject) => {
       const result = unpack(subject);
       if (!result) return cannotJudge(`it is not ${A_RESULT}`);
-      const { isOk, content } = result;
+      const { isOk, content, lacks } = result;
       if (isOk !== wantsOk || !inner) {
         return verdict(isOk === wantsOk, () => ({
           but: isOk === wantsOk ? undefined : `is ${isOk ? "an Ok" : "an Err"}`,
@@ -42,11 +48,28 @@ export function beResult(wantsOk: boolean, pattern: readonly unknown[]): Defined
           ...(isError(content) && { cause: content }),
         }));
       }
-      const found = inner.judge(content);
+      const matcher = isOk ? inner : (errorMatcherFor(pattern[0], content) ?? inner);
+      const found = matcher.judge(content);
+      if (lacks && !(outcomeOf(found) && isBare(subject as object))) {
+        return cannotJudge(`it has no ${lacks}`, () => ({
+          facts: [note(`assert on its ${nameOf(isOk)}, read in the way of its library`)],
+        }));
+      }
       return verdict(outcomeOf(found), () => ({
-        ...explainParts([assertionOf(inner, content, found)], "part", () => nameOf(isOk)),
+        ...explainParts([assertionOf(matcher, content, found)], "part", () => nameOf(isOk)),
         but: doubt(outcomeOf(found)),
       }));
     },
   });
+}
+
+/** Where a pattern that is taken as data could never match this error, what it must have meant. */
+function errorMatcherFor(pattern: unknown, error: unknown): DefinedMatcher | undefined {
+  if (typeof pattern === "function") {
+    const isClass = pattern !== error && isObject(pattern.prototype);
+    return isClass ? toDefinedMatcher(beInstanceOf(pattern as Class)) : undefined;
+  }
+  const hasMessage = isObject(error) && messageOf(error) !== undefined;
+  const isText = typeof pattern === "string" || isRegExp(pattern);
+  return hasMessage && isText ? messageMatcher(pattern) : undefined;
 }

@@ -1,15 +1,17 @@
 import { Buffer } from "node:buffer";
 import { types } from "node:util";
 import { defineMatcher } from "../../../core/define-matcher.js";
-import { isDefinedMatcher, type DefinedMatcher } from "../../../core/defined-matcher.js";
+import type { DefinedMatcher } from "../../../core/defined-matcher.js";
 import { requireInteger, wrongType } from "../../../core/mistakes.js";
 import { verdict } from "../../../core/verdict.js";
 import { count, grouped } from "../../../report/printing/words.js";
-import { patternMatcher } from "../../objects/patterns.js";
+import { listMatcher, patternMatcher } from "../../objects/patterns.js";
+import { asMatcher } from "../text-pattern.js";
 
 /** A matcher for a Buffer. Class matters to `equal`, so expected bytes in any form become one too. */
 export function bytesMatcher(name: string, pattern: unknown): DefinedMatcher {
-  if (isDefinedMatcher(pattern)) return pattern;
+  const matcher = asMatcher(name, pattern);
+  if (matcher) return matcher;
   if (ArrayBuffer.isView(pattern)) {
     return patternMatcher(
       name,
@@ -17,17 +19,19 @@ export function bytesMatcher(name: string, pattern: unknown): DefinedMatcher {
     );
   }
   if (types.isAnyArrayBuffer(pattern)) return patternMatcher(name, Buffer.from(pattern));
-  if (Array.isArray(pattern)) return listMatcher(name, pattern);
-  const wanted = "binary data, a list of bytes or a matcher (wrap one of your own in satisfy)";
-  throw wrongType(name, wanted, pattern);
+  if (Array.isArray(pattern)) return eachByte(name, pattern);
+  throw wrongType(name, "binary data, a list of bytes or a matcher", pattern);
 }
 
-function listMatcher(name: string, list: readonly unknown[]): DefinedMatcher {
-  for (const [index, part] of list.entries()) {
-    if (!isDefinedMatcher(part)) requireInteger(`${name}[${index}]`, part, 0, 255);
-  }
-  if (!list.some(isDefinedMatcher)) return patternMatcher(name, Buffer.from(list as number[]));
-  const each = patternMatcher(name, list);
+function eachByte(name: string, list: readonly unknown[]): DefinedMatcher {
+  const parts = Array.from(list, (part, index) => {
+    const matcher = asMatcher(`${name}[${index}]`, part);
+    if (!matcher) requireInteger(`${name}[${index}]`, part, 0, 255);
+    return matcher ?? (part as number);
+  });
+  if (parts.every((part) => typeof part === "number"))
+    return patternMatcher(name, Buffer.from(parts));
+  const each = listMatcher(name, parts);
   return defineMatcher({
     phrase: "match the list",
     judge: (value) => {

@@ -1,6 +1,6 @@
 import type { Buffer } from "node:buffer";
 import { statSync } from "node:fs";
-import { isDefinedMatcher, type DefinedMatcher } from "../../../core/defined-matcher.js";
+import type { DefinedMatcher } from "../../../core/defined-matcher.js";
 import { explanationOf, factsWithSubject } from "../../../core/explanation.js";
 import type { Matcher } from "../../../core/matcher.js";
 import { requireInteger, requireOptions } from "../../../core/mistakes.js";
@@ -9,7 +9,7 @@ import { note } from "../../../report/layout/facts.js";
 import { print } from "../../../report/printing/print.js";
 import { count } from "../../../report/printing/words.js";
 import { nameExpected } from "../../values/comparing.js";
-import { textMatcher } from "../text-pattern.js";
+import { asMatcher, textMatcher } from "../text-pattern.js";
 import type { BytesOptions, BytesPattern, FilePath, TextOptions, TextPattern } from "../types.js";
 import { bytesMatcher } from "./bytes-pattern.js";
 import { decode, requireEncoding } from "./decoding.js";
@@ -46,7 +46,9 @@ export function haveBytes(pattern: BytesPattern, options: BytesOptions = {}): Ma
   requireOptions("options", options, ["maxBytes"]);
   return contentMatcher(
     () =>
-      isDefinedMatcher(pattern) ? `have its bytes ${inner.describe()}` : "have the expected bytes",
+      asMatcher("pattern", pattern)
+        ? `have its bytes ${inner.describe()}`
+        : "have the expected bytes",
     options,
     (path, bytes) => judgeContent(path, inner, bytes),
   );

@@ -9,6 +9,7 @@ import { print } from "../../../report/printing/print.js";
 import { attempt } from "../../../runtime/values.js";
 import type { Collection } from "../../../types/values.js";
 import { requireMembers } from "../../collections/members.js";
+import { ifNothingToFind } from "../../text/looking-for-nothing.js";
 import type { FilePath } from "../types.js";
 import { at, diskMatcher, wrongKind } from "./disk.js";
 import { requireFileName } from "./path-text.js";
@@ -59,6 +60,8 @@ function containNames(phrase: () => string, names: string[], needed: number): Ma
   return diskMatcher(phrase, (path) => {
     const stats = statSync(path);
     if (!stats.isDirectory()) return wrongKind(path, stats, "a directory");
+    const pointless = ifNothingToFind(names);
+    if (pointless) return pointless;
     const { places, entries, unreadable } = survey(path, new Set(names), needed);
     const [first] = unreadable;
     if (first?.place === "") throw first.error;

@@ -1,7 +1,8 @@
-import { basename, extname, isAbsolute } from "node:path";
-import { verdict } from "../../../core/verdict.js";
+import { basename, extname, isAbsolute, resolve } from "node:path";
+import { cannotJudge, verdict } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
 import { requireString, wrongType } from "../../../core/mistakes.js";
+import { note } from "../../../report/layout/facts.js";
 import { print } from "../../../report/printing/print.js";
 import {
   componentsOf,
@@ -77,15 +78,24 @@ export function endWithPath(suffix: FilePath): Matcher<FilePath> {
 
 function haveComponents(side: "begin" | "end", part: string): Matcher<FilePath> {
   const wanted = componentsOf(part);
+  const holds = (found: string[], components: string[]): boolean => {
+    const offset = side === "begin" ? 0 : found.length - components.length;
+    return components.every((component, index) => found[offset + index] === component);
+  };
+  // A relative suffix is at home in any path, and a bare root asks whether the path is absolute.
+  const isAPlace = isAbsolute(part) ? wanted.length > 1 : side === "begin";
   return pathMatcher(
     () => `${side} with the path ${print(part)}`,
     (path) => {
       const found = componentsOf(path);
-      const offset = side === "begin" ? 0 : found.length - wanted.length;
-      return verdict(
-        wanted.every((component, index) => found[offset + index] === component),
-        () => ({ facts: [{ label: "components", value: found }] }),
-      );
+      const isMet = holds(found, wanted);
+      const areMixed = !isMet && isAPlace && isAbsolute(path) !== isAbsolute(part);
+      if (areMixed && holds(componentsOf(resolve(path)), componentsOf(resolve(part)))) {
+        return cannotJudge("one path is relative and the other absolute", () => ({
+          facts: [note("it does so from the working directory: pass both through path.resolve")],
+        }));
+      }
+      return verdict(isMet, () => ({ facts: [{ label: "components", value: found }] }));
     },
   );
 }

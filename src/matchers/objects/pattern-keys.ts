@@ -1,0 +1,75 @@
+import { outcomeOf } from "../../core/verdict.js";
+import { anatomyOf, isIndex, visibleKeys } from "../../equality/anatomy.js";
+import { isPlainObject } from "../../equality/kinds.js";
+import { STRICT, type Rules } from "../../equality/rules.js";
+import { attempt, canHaveProperties, isObject } from "../../runtime/values.js";
+import { compare } from "../values/comparing.js";
+
+/** Whether the records of a pattern name all keys, or only some. */
+export type Coverage = "exact" | "partial";
+
+/** Where to look in an object that has the shape of its pattern. */
+export interface Keys {
+  /** How many indices to go through, from 0. */
+  readonly elements: number;
+  /** The other keys that the pattern names. */
+  readonly named: readonly PropertyKey[];
+  /** The keys of the object that the pattern should have named. */
+  readonly unnamed: readonly PropertyKey[];
+}
+
+const NO_KEYS: readonly PropertyKey[] = [];
+
+/** Gives what the value would have to be, if it is of another shape. */
+export function keysOfRecord(
+  value: unknown,
+  pattern: object,
+  coverage: Coverage,
+  { ignoreClass }: Rules,
+): Keys | string {
+  const named = visibleKeys(pattern);
+  // A partial `{}` would match any object.
+  if (coverage === "partial" && named.length > 0) {
+    return canHaveProperties(value) ? { elements: 0, named, unnamed: NO_KEYS } : "an object";
+  }
+  if (!isObject(value)) return "a record";
+  // A Map, a Date or a promise has no keys, yet is not what `{}` means.
+  const { kind, fields } = anatomyOf(value, STRICT);
+  if (kind !== "record" && kind !== "error") return "a record";
+  // Nor is an instance, whose state may be hidden, unless `equal` takes it for one.
+  const isEmpty = (): boolean => ignoreClass && outcomeOf(compare(value, pattern)) === true;
+  if (named.length === 0 && !isPlainObject(value) && !isEmpty()) return "a plain record";
+  return { elements: 0, named, unnamed: without(fields, named) };
+}
+
+/** A sparse array is gone through by its keys, so that it costs what its elements do. */
+export function keysOfArray(value: unknown[], pattern: unknown[], coverage: Coverage): Keys {
+  const isExact = coverage === "exact";
+  if (hasOnlyElements(pattern) && (!isExact || hasOnlyElements(value))) {
+    return { elements: pattern.length, named: NO_KEYS, unnamed: NO_KEYS };
+  }
+  const named = visibleKeys(pattern);
+  const counted = isExact ? visibleKeys(value) : Object.keys(value).filter(isIndex);
+  return { elements: 0, named, unnamed: without(counted, named) };
+}
+
+export function besideElements({ named, unnamed }: Keys): Keys {
+  const isOther = (key: PropertyKey): boolean => !isIndex(key);
+  return { elements: 0, named: named.filter(isOther), unnamed: unnamed.filter(isOther) };
+}
+
+/** No hole and no other key. Listing the values is far quicker than making a text of each index. */
+function hasOnlyElements(array: unknown[]): boolean {
+  const values = attempt(() => Object.values(array));
+  if (values.threw || values.value.length !== array.length) return false;
+  return !array.includes(undefined) && Object.getOwnPropertySymbols(array).length === 0;
+}
+
+function without(
+  keys: readonly PropertyKey[],
+  named: readonly PropertyKey[],
+): readonly PropertyKey[] {
+  if (keys.every((key, at) => key === named[at])) return NO_KEYS;
+  const known = new Set(named);
+  return keys.filter((key) => !known.has(key));
+}
