@@ -13,7 +13,9 @@ for (const other of ["chai", "should.js"]) {
     [other, "clearshould"],
     ["clearshould", other],
   ]) {
-    checks[order.join(", then ")] = () =>
-      succeed("together", runtime("Node 20"), "other-should.js", ...order);
+    for (const name of ["Node 20", "Bun"]) {
+      checks[`${order.join(", then ")}, on ${name}`] = () =>
+        succeed("together", runtime(name), "other-should.js", ...order);
+    }
   }
 }

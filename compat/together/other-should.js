@@ -25,8 +25,12 @@ function checkTheirs() {
 that(2).should(beEven());
 for (const value of VALUES) {
   assert.equal(value.should(equal(value)), value);
-  assert.throws(() => value.should(equal(null)), { message: /^value should equal null/ });
+  assert.throws(() => void value.should(equal(null)), { message: /^value should equal null/ });
 }
+assert.throws(
+  () => void (1).should(beEven()),
+  ({ stack }) => /^\s+at .*/m.exec(stack)[0].includes("other-should.js"),
+);
 assert.throws(() => that({ id: 1 }).shouldEqual({ id: 2 }), /differs in 1 place/);
 
 checkTheirs();

@@ -4,7 +4,7 @@ import type { Call } from "./call.js";
 export const HAND_ON: unique symbol = Symbol.for("clearshould.handOn");
 
 interface HandingOn {
-  [HAND_ON](value: unknown, call: Call): unknown;
+  [HAND_ON](value: unknown, call: Call, args: readonly unknown[]): unknown;
 }
 
 export function isStep(matcher: object): matcher is HandingOn {

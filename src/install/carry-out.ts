@@ -20,7 +20,7 @@ export function carryOut(plan: MethodPlan, value: unknown, args: never[], call: 
     if (args.length + usualArguments === 0 && mostArguments(factory) === 0) plan.kept = matcher;
   } else if (bridge === should && isStep(matcher)) {
     should(value, matcher, { ...call, isFatal: true }, args);
-    return matcher[HAND_ON](value, call);
+    return matcher[HAND_ON](value, call, args);
   }
   bridge(value, matcher, call, args);
   return undefined;

@@ -5,6 +5,7 @@ import type { Matcher, Step } from "../core/matcher.js";
 import { requireFunction } from "../core/mistakes.js";
 import { HAND_ON } from "../core/steps.js";
 import { refuseSurplus } from "../core/surplus.js";
+import { printEach } from "../report/printing/print.js";
 import { Chain } from "./chain.js";
 import { afterCall, readPart } from "./deriving.js";
 
@@ -21,12 +22,15 @@ export function defineStep(
   const [matcher, next] = args;
   const inner = toDefinedMatcher(matcher);
   requireFunction("next", next);
-  const handOn = (value: unknown, call: Call): Chain => {
+  const handOn = (value: unknown, call: Call, given: readonly unknown[]): Chain => {
     const part = readPart(value, call, "give a value to carry on with", () => ({
       value: next(value),
     }));
     const trail = call.wrapper?.[TRAIL] ?? { root: value, description: undefined, derivations: [] };
-    return new Chain(part, afterCall(trail, call.method.name));
+    return new Chain(
+      part,
+      afterCall(trail, call.method.name, () => printEach(given, 40)),
+    );
   };
   const step = defineMatcher({
     phrase: () => inner.describe(),
