@@ -5,6 +5,7 @@ import type { WrittenArgument } from "./call-source.js";
 import type { Worded } from "./explanation.js";
 
 const MAX_WIDTH = 60;
+const MAX_FIELDS_WIDTH = 90;
 /** What a phrase calls an expected value that is too large to print in it. */
 const PLACEHOLDER = /\bthe expected (?:value|text)\b/;
 
@@ -30,8 +31,7 @@ function tellsMore(argument: WrittenArgument, index: number, worded: Worded): bo
   if ((index > 0 && value === undefined) || (isMatcher && variables[0] === text)) return false;
   const words = worded.expectation.split(/[^\w$]+/);
   const isCode = isMatcher || typeof value === "function";
-  const isShown =
-    isCode || "expected" in worded || worded.showsSubject || isInPhrase(value, worded);
+  const isShown = isCode || hasDiff(worded) || isInPhrase(value, worded);
   return variables.some((name) =>
     name === "expected" ? !isShown : !(isCode && words.includes(name.replace(/^.*\./, ""))),
   );
@@ -52,10 +52,20 @@ function standsInPhrase({ value }: WrittenArgument, worded: Worded): boolean {
 
 /** Only a factory knows the values of its arguments, so a matcher is shown as it was written. */
 function entryFor({ text, value, isMatcher }: WrittenArgument, worded: Worded): string[] {
-  const hasDiff = worded.showsSubject === true || "expected" in worded;
-  const isRepeated = hasDiff && print(value).length > MAX_WIDTH;
-  if (isMatcher || isRepeated || typeof value === "function") {
+  if (isMatcher || typeof value === "function" || isTooLarge(value, worded)) {
     return text.length <= MAX_WIDTH ? [text] : [];
   }
   return [`${clip(text, MAX_WIDTH)} = ${print(value, MAX_WIDTH)}`];
+}
+
+function isTooLarge(value: unknown, worded: Worded): boolean {
+  const printed = print(value);
+  if (printed.length <= MAX_WIDTH) return false;
+  if (hasDiff(worded) || worded.expectation.includes(printed)) return true;
+  // The start of a text or a list tells something. The first fields of a schema or a client do not.
+  return printed.length > MAX_FIELDS_WIDTH && /^[^"[]/.test(printed);
+}
+
+function hasDiff(worded: Worded): boolean {
+  return worded.showsSubject === true || "expected" in worded;
 }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import vm from "node:vm";
 import test from "ava";
+import { z } from "zod";
 import * as library from "../../src/index.js";
 import "../../src/register.js";
 import { failureOf, lines, messageOf } from "../support/failures.js";
@@ -34,6 +35,7 @@ Object.assign(globalThis, library, {
   saved: rows(0),
   expected: quota,
   nothing: undefined,
+  User: z.object({ id: z.string() }),
   json: '{"id":1}',
   isSmall: function isSmall(n) {
     return n < 10;
@@ -96,6 +98,7 @@ for (const [source, given] of [
   ["used.shouldBeAllowed(isSmall)", "isSmall"],
   ["used.shouldEqual(nothing)", "nothing = undefined"],
   ["saved.shouldContainExactlyInAnyOrder(rows(1))", "rows(1)"],
+  ["that(used).shouldMatchSchema(User)", "User"],
   ["that(null).shouldNotBeLessThan(quota)", "quota = 100"],
   // Several calls on a line, and one inside another.
   ["used.shouldBeGreaterThan(low).shouldBeLessThan(quota).shouldBeLessThan(high)", "quota = 100"],

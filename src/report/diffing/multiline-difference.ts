@@ -68,7 +68,8 @@ function describe(edit: PlacedEdit, sides: Sides, mostChanges: number): Fact[] {
 
 function loneLine(label: string, lines: readonly string[], index: number): Fact {
   const value = lines[index];
-  if (index === lines.length - 1)
+  if (index === lines.length - 1) {
     return { label, value, text: value ? undefined : "a final line break" };
+  }
   return { label, value, text: value === "" || value === "\r" ? "a blank line" : undefined };
 }
