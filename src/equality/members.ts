@@ -25,6 +25,7 @@ export class MemberSearch {
   ) {}
 
   areEqual(actual: unknown, expected: unknown, index?: number): boolean {
+    if (Object.is(actual, expected) && !this.comparer.rules.using) return true;
     const verdict =
       this.amongEntries && this.comparer.rules.ignoreOrder && isPair(actual) && isPair(expected)
         ? this.comparer.compare(new Entry(...actual), new Entry(...expected))

@@ -26,7 +26,9 @@ export function isAmong(value: unknown, candidates: Collection): Verdict {
   const outcome = probe(candidates, value);
   if (outcome) return true;
   if (outcome === false) {
-    const matchers = isPlainSet(candidates) ? matchersInSet(candidates) : matchersIn(candidates);
+    const matchers = isPlainSet(candidates)
+      ? matchersInSet(candidates)
+      : matchersIn(candidates as unknown[]);
     return matchers.length > 0 && seekAmong([value], matchers, equalsOne);
   }
   if (!isKeyed(candidates)) return seekAmong([value], [...candidates], equalsOne);
@@ -38,9 +40,10 @@ const equalsOne: Question = (values, candidates, search) =>
   candidates.some((candidate) => search.areEqual(values[0], candidate));
 
 /** All that could still take a primitive which is not itself among the candidates. */
-function matchersIn(candidates: Iterable<unknown>): unknown[] {
+function matchersIn(candidates: readonly unknown[]): unknown[] {
   const matchers: unknown[] = [];
-  for (const candidate of candidates) {
+  for (let at = 0; at < candidates.length; at++) {
+    const candidate = candidates[at];
     if (!canHaveProperties(candidate)) continue;
     refuseConfusion(candidate);
     if (isStandIn(candidate) || isRegExp(candidate)) matchers.push(candidate);
@@ -49,10 +52,10 @@ function matchersIn(candidates: Iterable<unknown>): unknown[] {
 }
 
 function matchersInSet(set: ReadonlySet<unknown>): unknown[] {
-  if (set.size <= MAX_SEARCHED_EACH_TIME) return matchersIn(set);
+  if (set.size <= MAX_SEARCHED_EACH_TIME) return matchersIn([...set]);
   let known = searched.get(set);
   if (known?.size !== set.size || !known.matchers.every((matcher) => set.has(matcher))) {
-    searched.set(set, (known = { size: set.size, matchers: matchersIn(set) }));
+    searched.set(set, (known = { size: set.size, matchers: matchersIn([...set]) }));
   }
   return known.matchers;
 }
