@@ -176,6 +176,7 @@ test("the messages about keyed collections", (t) => {
       'it should contain "Accept" => "text/css", but has another value under that key',
       '  expected: "text/css"',
       '  but was:  "text/html"',
+      '  differs at index 5: "h", not "c"',
     ),
   );
   const form = MAKERS.FormData([["password", "x"]]);

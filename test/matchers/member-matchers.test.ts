@@ -102,7 +102,8 @@ test("the messages name the matcher that found no member", (t) => {
     plainMessage(t, [1, 2], containExactlyInOrder([1, beOdd()])),
     lines(
       "it should contain exactly the expected elements, in order, but differs in 1 place",
-      "  at [1]: should be odd",
+      "  at [1]",
+      "    should be odd",
       "    but was: 2",
     ),
   );

@@ -34,7 +34,7 @@ test("strict mode fails a claim about every member of none", (t) => {
       plainMessage(t, [], library.satisfyForAll(bePositive())),
       lines(
         "it should have every element be positive, but cannot be judged: it has no elements",
-        "  but was:     []",
+        "  but was: []",
         "  strict mode: a claim about every element needs one; if none is right, use shouldBeEmpty()",
       ),
     );
