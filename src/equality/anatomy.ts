@@ -1,6 +1,9 @@
 import { attempt, isObject, prototypeOf, type Indexed } from "../runtime/values.js";
 import { elementsOf, elementTypeOf } from "./binary.js";
-import { classFacts, constructorOf, isPlain, type Kind } from "./classes.js";
+import { classFacts, constructorOf, ERROR_FIELDS, type ClassFacts, type Kind } from "./classes.js";
+import type { Definition } from "./definitions/definition.js";
+import { definitionOf } from "./definitions/registry.js";
+import { hiddenStateOf, isRevealedBy, type HiddenState } from "./hidden/hidden-state.js";
 import { hasInternalState, kindOf, onlyLooksEmpty, timeOf, unbox } from "./kinds.js";
 import type { Rules } from "./rules.js";
 
@@ -14,14 +17,18 @@ export class Anatomy {
   items: ArrayLike<unknown> | undefined = undefined;
   /** Content in any order. */
   members: Members | undefined = undefined;
-  /** Whether `fields` includes getters that stand in for hidden state. */
-  readsGetters: boolean = false;
+  /** State that no visible key shows. */
+  hidden: HiddenState | undefined = undefined;
+  /** The `keys`, and the getters that stand for hidden state. */
+  fields: readonly PropertyKey[];
 
   constructor(
     readonly kind: Kind,
-    /** The keys to read. */
-    public fields: readonly PropertyKey[],
-  ) {}
+    /** The keys that are there to be read. */
+    public keys: readonly PropertyKey[],
+  ) {
+    this.fields = keys;
+  }
 
   /** About how much it took to list the content. */
   get width(): number {
@@ -46,21 +53,33 @@ export class Entry {
 
 // Listing the keys of a typed array lists every index, which takes seconds on a large one.
 const MAX_ELEMENTS_FOR_KEYS = 65_536;
-const ERROR_FIELDS = ["name", "message", "cause", "errors", "error", "suppressed"];
+const MAX_HOLES_READ = 5_000_000;
 const NONE: readonly never[] = [];
 const OPAQUE = new Anatomy("opaque", NONE);
 
 export function anatomyOf(value: object, rules: Rules): Anatomy {
   const prototype = prototypeOf(value);
   if (prototype === Entry.prototype) return withItems(value as Entry);
+  const definition = definitionOf(value, prototype);
+  if (definition) return ofDefined(value, definition);
   const anatomy = Array.isArray(value) ? ofArray(value, rules) : ofObject(value, prototype);
-  if (prototype !== Object.prototype && prototype !== Array.prototype && anatomy !== OPAQUE) {
-    if (!addHiddenState(anatomy, prototype)) return OPAQUE;
+  if (anatomy === OPAQUE) return OPAQUE;
+  anatomy.fields = anatomy.keys;
+  if (prototype !== Object.prototype && prototype !== Array.prototype) {
+    if (!addHiddenState(anatomy, value, classFacts(prototype))) return OPAQUE;
   }
   const ignored = rules.ignoreKeys;
-  if (ignored && anatomy !== OPAQUE) {
+  if (ignored) {
+    anatomy.keys = anatomy.keys.filter((key) => !ignored.has(key));
     anatomy.fields = anatomy.fields.filter((key) => !ignored.has(key));
   }
+  return anatomy;
+}
+
+function ofDefined(value: object, definition: Definition): Anatomy {
+  const anatomy = new Anatomy("defined", NONE);
+  anatomy.essence = definition;
+  anatomy.items = [definition.content(value)];
   return anatomy;
 }
 
@@ -94,19 +113,17 @@ function withItems(entry: Entry): Anatomy {
 }
 
 function ofArray(array: readonly unknown[], rules: Rules): Anatomy {
-  const keys = Object.keys(array);
   const { length } = array;
-  // Indices come first and ascend, so the last one in its place means that there is no hole.
-  const isDense = length === 0 || keys[length - 1] === String(length - 1);
-  const indexCount = isDense ? length : keys.filter(isIndex).length;
-  const asFields = !isDense && !rules.ignoreOrder;
+  const { indices, extras } = keysOfArray(array);
+  // A hole reads as `undefined`, unless there are too many to read.
+  const holes = rules.ignoreUndefined && length <= MAX_HOLES_READ ? undefined : indices;
   const anatomy = new Anatomy(
     "array",
-    visibleKeys(array, asFields ? keys : keys.slice(indexCount)),
+    holes && !rules.ignoreOrder ? [...holes, ...extras] : extras,
   );
   anatomy.essence = length;
-  if (rules.ignoreOrder) anatomy.members = keys.slice(0, indexCount).map((key) => array[+key]);
-  else if (isDense) anatomy.items = array;
+  if (rules.ignoreOrder) anatomy.members = holes?.map((key) => array[+key]) ?? Array.from(array);
+  else if (!holes) anatomy.items = array;
   return anatomy;
 }
 
@@ -117,7 +134,7 @@ function ofObject(value: object, prototype: object | null): Anatomy {
   const anatomy = new Anatomy(kind, visibleKeys(value));
   switch (kind) {
     case "record":
-      if (anatomy.fields.length === 0 && onlyLooksEmpty(value)) return OPAQUE;
+      if (anatomy.keys.length === 0 && onlyLooksEmpty(value)) return OPAQUE;
       break;
     case "arguments":
       anatomy.essence = (value as IArguments).length;
@@ -136,12 +153,12 @@ function ofObject(value: object, prototype: object | null): Anatomy {
       break;
     case "regexp":
       anatomy.essence = `/${(value as RegExp).source}/${(value as RegExp).flags}`;
-      anatomy.fields = ["lastIndex", ...anatomy.fields];
+      anatomy.keys = ["lastIndex", ...anatomy.keys];
       break;
     case "error":
-      anatomy.fields = union(
+      anatomy.keys = union(
         ERROR_FIELDS.filter((key) => key in value),
-        anatomy.fields.filter((key) => key !== "stack"),
+        anatomy.keys.filter((key) => key !== "stack"),
       );
       break;
     default:
@@ -149,7 +166,7 @@ function ofObject(value: object, prototype: object | null): Anatomy {
         kind === "url"
           ? (value as Indexed).href
           : JSON.stringify([...(value as Iterable<unknown>)]);
-      anatomy.fields = withoutInternals(anatomy.fields, prototype);
+      anatomy.keys = withoutInternals(anatomy.keys, prototype);
   }
   return anatomy;
 }
@@ -192,21 +209,41 @@ function withoutInternals(fields: readonly PropertyKey[], prototype: object | nu
   return fields.filter((key) => !internal.includes(key));
 }
 
-/** Adds the getters that reveal hidden state. False if nothing at all can be seen. */
-function addHiddenState(anatomy: Anatomy, prototype: object | null): boolean {
-  const { getters, declaresPrivateFields } = classFacts(prototype);
-  const { kind, fields } = anatomy;
+/** False if only identity can vouch for the value. */
+function addHiddenState(anatomy: Anatomy, value: object, facts: ClassFacts): boolean {
+  if (facts.below.length === 0) return true;
+  const { kind, keys } = anatomy;
   const looksEmpty =
     kind === "error"
-      ? fields.every((key) => ERROR_FIELDS.includes(key as string))
-      : fields.length === 0 && kind !== "binary" && kind !== "array";
-  if (getters.length > 0 && (looksEmpty || declaresPrivateFields)) {
-    anatomy.fields = union(fields, getters);
-    anatomy.readsGetters = true;
-  }
-  return kind !== "record" || anatomy.fields.length > 0 || isPlain(prototype);
+      ? keys.every((key) => ERROR_FIELDS.includes(key as string))
+      : keys.length === 0 && kind !== "binary" && kind !== "array";
+  const hidden = hiddenStateOf(value, facts, looksEmpty);
+  if (facts.isNative && !hidden?.views.length) return false;
+  if (!hidden) return true;
+  anatomy.hidden = hidden;
+  if (hidden.shownGetters.length > 0) anatomy.fields = union(keys, hidden.shownGetters);
+  return kind !== "record" || !looksEmpty || isRevealedBy(hidden, hidden.views);
 }
 
 function union(first: readonly PropertyKey[], second: readonly PropertyKey[]): PropertyKey[] {
   return [...new Set([...first, ...second])];
+}
+
+export interface ArrayKeys {
+  /** The indices that hold an element; `undefined` if all do. */
+  readonly indices: readonly string[] | undefined;
+  /** The visible keys that are no index. */
+  readonly extras: readonly PropertyKey[];
+}
+
+export function keysOfArray(array: readonly unknown[]): ArrayKeys {
+  const { length } = array;
+  const keys = Object.keys(array);
+  // Indices come first and ascend, so the last one in its place means that there is no hole.
+  const isDense = length === 0 || keys[length - 1] === String(length - 1);
+  const indexCount = isDense ? length : keys.filter(isIndex).length;
+  return {
+    indices: isDense ? undefined : keys.slice(0, indexCount),
+    extras: visibleKeys(array, keys.slice(indexCount)),
+  };
 }

@@ -1,7 +1,6 @@
-import jsTokens from "js-tokens";
 import { attempt, isOwnGetter, lineage, ownValue, sourceOf } from "../runtime/values.js";
 
-/** How an object keeps its content. An `opaque` one does not show it. */
+/** How an object keeps its content. A `defined` one has a definition that says; an `opaque` one does not show it. */
 export type Kind =
   | "record"
   | "array"
@@ -15,6 +14,7 @@ export type Kind =
   | "binary"
   | "url"
   | "pairs"
+  | "defined"
   | "opaque";
 
 /** What all instances of one prototype have in common. */
@@ -26,7 +26,11 @@ export interface ClassFacts {
   readonly builtInName: string | undefined;
   /** The public getters declared below `base`. */
   readonly getters: readonly string[];
-  readonly declaresPrivateFields: boolean;
+  /** The prototypes below `base`, nearest first. */
+  readonly below: readonly object[];
+  readonly mayHaveViews: boolean;
+  /** Whether native code keeps state for it, of a kind that is not known here. */
+  readonly isNative: boolean;
 }
 
 const kindsByName = (groups: Partial<Record<Kind, string>>): ReadonlyMap<unknown, Kind> =>
@@ -53,8 +57,10 @@ const PLATFORM_KINDS = kindsByName({
   url: "URL",
   pairs: "URLSearchParams Headers",
   opaque:
-    "Blob File Request Response ReadableStream WritableStream TransformStream CryptoKey KeyObject",
+    "Blob File Request Response ReadableStream WritableStream TransformStream CryptoKey KeyObject Window",
 });
+
+export const ERROR_FIELDS = ["name", "message", "cause", "errors", "error", "suppressed"];
 
 const known = new WeakMap<object, ClassFacts>();
 const NO_CLASS = study(null);
@@ -95,12 +101,20 @@ function study(prototype: object | null): ClassFacts {
   const chain = [...lineage(prototype)];
   const base = chain.find((link) => kindGivenBy(link) !== undefined);
   const below = base ? chain.slice(0, chain.indexOf(base)) : chain;
+  const kind = (base && kindGivenBy(base)) ?? "record";
+  const getters = [...new Set(below.flatMap(gettersOn))];
+  const declares = (key: PropertyKey): boolean => below.some((link) => Object.hasOwn(link, key));
   return {
-    kind: (base && kindGivenBy(base)) ?? "record",
+    kind,
     base,
     builtInName: prototype ? builtInNameOf(prototype) : undefined,
-    getters: [...new Set(below.flatMap(gettersOn))],
-    declaresPrivateFields: below.some(declaresPrivateFields),
+    getters,
+    below,
+    mayHaveViews: getters.length > 0 || ["toJSON", "toString", Symbol.iterator].some(declares),
+    // An EventTarget keeps only its listeners, and many classes of users extend it.
+    isNative:
+      kind === "record" &&
+      below.some((link) => !/^(?:EventTarget)?$/.test(builtInNameOf(link) ?? "")),
   };
 }
 
@@ -117,9 +131,7 @@ function builtInNameOf(prototype: object): string | undefined {
   const constructor = constructorOf(prototype);
   if (!constructor) return undefined;
   if (isFakeDate(constructor)) return "Date";
-  if (!/^function [\w$]*\(\) \{\s*\[native code\]\s*\}$/.test(sourceOf(constructor).trim())) {
-    return undefined;
-  }
+  if (!isNativeCode(constructor)) return undefined;
   const tag = declaredOn(prototype, Symbol.toStringTag);
   return typeof tag === "string" ? tag : String(constructor.name);
 }
@@ -137,13 +149,6 @@ function gettersOn(prototype: object): string[] {
   );
 }
 
-function declaresPrivateFields(prototype: object): boolean {
-  const constructor = constructorOf(prototype);
-  const source = constructor ? sourceOf(constructor) : "";
-  if (!source.includes("#")) return false;
-  // Tokens, because "#fff" in a string is no field, and neither is a #method().
-  const tokens = [...jsTokens(source)].filter((token) => token.type !== "WhiteSpace");
-  return tokens.some(
-    (token, index) => token.type === "PrivateIdentifier" && tokens[index + 1]?.value !== "(",
-  );
+export function isNativeCode(fn: unknown): boolean {
+  return /^function [^(]*\(\) \{\s*\[native code\]\s*\}$/.test(sourceOf(fn).trim());
 }

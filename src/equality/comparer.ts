@@ -1,14 +1,17 @@
-import { isObject, prototypeOf, type Indexed } from "../runtime/values.js";
+import { isObject, type Indexed } from "../runtime/values.js";
 import { anatomyOf, Entry, type Anatomy, type Members } from "./anatomy.js";
 import { identicalPrefixLength, type TypedArray } from "./binary.js";
-import { isSameClass } from "./classes.js";
-import { EndlessValue, makesFreshObjects, refuseEndless } from "./getters.js";
+import { registry } from "./definitions/registry.js";
+import { EndlessValue, refuseEndless } from "./endless.js";
+import { readViews, type Reading, type Readings } from "./hidden/readings.js";
+import { makesFreshObjects } from "./hidden/steadiness.js";
 import { afterLookUps, inFull } from "./look-ups.js";
 import { PairSet } from "./pair-set.js";
 import { pairUp, UNPAIRED, type PairingPlan } from "./pairing.js";
 import type { Step } from "./path.js";
 import { Planner } from "./planner.js";
 import { isTransitive, STRICT, type Rules } from "./rules.js";
+import { areOfOneClass, haveSameKeys, keysToCompare, NO_KEYS, stepInto } from "./shapes.js";
 import { Shortcut } from "./shortcut.js";
 import { Pair, Search, type Obstacle } from "./tasks.js";
 import { isWithin } from "./tolerance.js";
@@ -31,6 +34,7 @@ export class Comparer {
   work: number = 0;
 
   #depth = 0;
+  #stackNearRoot = 0;
   readonly #stack: (Pair | Search)[] = [];
   /** Pairs taken to be equal, and the order in which they were, so that a failure can undo them. */
   #assumed: PairSet | undefined;
@@ -73,9 +77,7 @@ export class Comparer {
   /** Whether two objects are enough alike for their parts to be compared. */
   haveOneShape(actual: object, expected: object, left: Anatomy, right: Anatomy): boolean {
     if (left.kind !== right.kind || left.kind === "opaque") return false;
-    if (!this.rules.ignoreClass && !isSameClass(prototypeOf(actual), prototypeOf(expected))) {
-      return false;
-    }
+    if (!this.rules.ignoreClass && !areOfOneClass(actual, expected, left)) return false;
     if (left.kind === "box") return this.#areSamePrimitive(left.essence, right.essence);
     return left.kind === "array" || Object.is(left.essence, right.essence);
   }
@@ -101,7 +103,9 @@ export class Comparer {
 
   #arePlainlyEqual(actual: object, expected: object): boolean {
     // Deep down, the data has shown that it is no small tree.
-    if (this.rules !== STRICT || this.#depth > DEEP) return false;
+    if (this.#depth > DEEP) return false;
+    // Each of these has a say in what is read, or in what differs.
+    if (this.rules.using || this.rules.ignoreKeys || registry.guards > 0) return false;
     const areEqual = this.#shortcut.vouchesFor(actual, expected);
     this.work += Math.min(this.#shortcut.work, COSTLY);
     return areEqual;
@@ -134,12 +138,18 @@ export class Comparer {
     pair.openedAt = this.work;
     if (++this.#depth > DEEP) this.#remember(pair);
     try {
-      const left = anatomyOf(actual, this.rules);
-      const right = anatomyOf(expected, this.rules);
-      refuseEndless(actual, left, this.#depth);
+      let left = anatomyOf(actual, this.rules);
+      let right = anatomyOf(expected, this.rules);
+      refuseEndless(actual, left, this.#depth, this.#waiting());
       this.work += Math.max(left.width, right.width);
+      if (!this.haveOneShape(actual, expected, left, right)) return false;
+      if (left.hidden || right.hidden) {
+        if (!this.#expectViews(pair, readViews(actual, expected, left, right, this.rules)))
+          return false;
+        // A view may have filled a visible cache, and has now done so on both sides.
+        [left, right] = [anatomyOf(actual, this.rules), anatomyOf(expected, this.rules)];
+      }
       return (
-        this.haveOneShape(actual, expected, left, right) &&
         (left.kind !== "array" || left.essence === right.essence) &&
         this.#expectFields(pair, left, right) &&
         this.#expectItems(pair, left, right) &&
@@ -150,6 +160,12 @@ export class Comparer {
       if (error instanceof EndlessValue) this.#stack.length = this.#depth = 0;
       return true;
     }
+  }
+
+  /** A wide root has many parts waiting too, and those say nothing about an end. */
+  #waiting(): number {
+    if (this.#depth <= DEEP) this.#stackNearRoot = this.#stack.length;
+    return this.#stack.length - this.#stackNearRoot - this.#depth;
   }
 
   #skip(verdict: boolean): boolean {
@@ -166,10 +182,24 @@ export class Comparer {
     this.#depth--;
   }
 
-  #expectFields({ actual, expected, spread }: Pair, left: Anatomy, right: Anatomy): boolean {
-    if (!haveSameKeys(left.fields, right.fields)) return false;
-    const fresh = left.readsGetters && left.fields.filter((key) => makesFreshObjects(actual, key));
-    for (const key of left.fields) {
+  #expectViews({ spread }: Pair, { steady, isBlind, thrown }: Readings): boolean {
+    if (thrown) this.#passOver(thrown.error, stepInto(thrown.view));
+    const below = spread * Math.max(2, steady.filter(({ isFresh }) => isFresh).length);
+    const holds = ({ view, actual, expected, isFresh }: Reading): boolean =>
+      (isFresh && spread >= MAX_SPREAD) ||
+      this.#expect(actual, expected, stepInto(view), isFresh ? below : spread);
+    return !isBlind && steady.every(holds);
+  }
+
+  #expectFields(pair: Pair, left: Anatomy, right: Anatomy): boolean {
+    const { actual, expected, spread } = pair;
+    const [found, wanted] = keysToCompare(actual, expected, left, right);
+    if (!haveSameKeys(found, wanted)) {
+      return this.rules.ignoreUndefined && this.#expectEitherKeys(pair, found, wanted);
+    }
+    const fresh =
+      found !== left.keys && left.hidden && found.filter((key) => makesFreshObjects(actual, key));
+    for (const key of found) {
       const isFresh = fresh && fresh.includes(key);
       if (isFresh && spread >= MAX_SPREAD) continue;
       const below = isFresh ? spread * Math.max(2, fresh.length) : spread;
@@ -178,10 +208,28 @@ export class Comparer {
     return true;
   }
 
+  /** A key that only one side has is `undefined` on the other. */
+  #expectEitherKeys(
+    { actual, expected, spread }: Pair,
+    found: readonly PropertyKey[],
+    wanted: readonly PropertyKey[],
+  ): boolean {
+    const [own, other] = [new Set(found), new Set(wanted)];
+    return [...new Set([...found, ...wanted])].every((key) =>
+      this.#expectAt(
+        own.has(key) ? actual : NO_KEYS,
+        other.has(key) ? expected : NO_KEYS,
+        key,
+        spread,
+      ),
+    );
+  }
+
   #expectItems({ actual, spread }: Pair, left: Anatomy, { items: expected }: Anatomy): boolean {
     const { items } = left;
     if (!items || !expected) return items === expected;
     if (items.length !== expected.length) return false;
+    if (left.kind === "defined") return this.#expect(items[0], expected[0], undefined, spread);
     if (Entry.is(actual)) {
       const step = { mapKey: actual.key };
       return [0, 1].every((at) => this.#expect(items[at], expected[at], step, spread));
@@ -257,13 +305,4 @@ export class Comparer {
       this.#assumed?.delete(actual, expected);
     }
   }
-}
-
-function haveSameKeys(left: readonly PropertyKey[], right: readonly PropertyKey[]): boolean {
-  if (left.length !== right.length) return false;
-  let at = 0;
-  while (at < left.length && left[at] === right[at]) at++;
-  if (at === left.length) return true;
-  const keys = new Set(right);
-  return left.every((key) => keys.has(key));
 }

@@ -1,8 +1,9 @@
 import { isObject, type Indexed } from "../runtime/values.js";
 import { anatomyOf, listMembers } from "./anatomy.js";
 import type { TypedArray } from "./binary.js";
-import { refuseEndless } from "./getters.js";
+import { refuseEndless } from "./endless.js";
 import { hashBytes, hashNumber, hashText, mix } from "./hash-functions.js";
+import { HashedViews } from "./hidden/hashed-views.js";
 import type { Rules } from "./rules.js";
 
 /** An object inside another, and the hash of the place it has there. */
@@ -29,7 +30,6 @@ class Node {
 }
 
 const ENDLESS_LEVELS = 9;
-// Getters may make new objects at each step, so they use the levels up faster.
 const LEVELS_PER_GETTER = 3;
 // A cheaper hash is worked out again rather than kept, which saves most of the memory.
 const COSTLY = 64;
@@ -46,6 +46,9 @@ export class Hasher {
   readonly #identities = new Map<unknown, number>();
   #lastLongText = { text: "", hash: 0 };
   #work = 0;
+  /** The objects that were met below the first levels, and not yet entered. */
+  #waiting = 0;
+  readonly views: HashedViews = new HashedViews();
 
   constructor(private readonly rules: Rules) {}
 
@@ -56,9 +59,13 @@ export class Hasher {
       return this.#unroll(value, ENDLESS_LEVELS);
     } catch (error) {
       // The nodes that are still open would pass for parts of a cycle.
-      this.#known.clear();
+      this.forget();
       throw error;
     }
+  }
+
+  forget(): void {
+    this.#known.clear();
   }
 
   #unroll(value: object, levels: number): number {
@@ -91,15 +98,27 @@ export class Hasher {
   }
 
   #open(value: object, depth: number): Node {
-    const anatomy = anatomyOf(value, this.rules);
-    refuseEndless(value, anatomy, depth);
-    const { kind, essence, fields, items, members } = anatomy;
+    let anatomy = anatomyOf(value, this.rules);
+    refuseEndless(value, anatomy, depth, this.#waiting);
+    const seen = anatomy.hidden && this.views.read(value, anatomy.hidden, this.rules);
+    // A view may have filled a visible cache.
+    if (seen) anatomy = anatomyOf(value, this.rules);
+    const { kind, essence, keys, items, members } = anatomy;
     const node = new Node(this.#work);
     node.add(
       hashText(kind),
       kind === "opaque" ? this.#identify(value) : this.#hashPrimitive(essence),
     );
-    for (const key of fields) this.#add(node, this.#hashPrimitive(key), (value as Indexed)[key]);
+    for (const [key, part] of seen ?? []) this.#add(node, this.#hashPrimitive(key), part);
+    // Views may make new objects at each step, so only their first levels are hashed.
+    if (node.unvisited.length > 0) {
+      node.endless = node.unvisited.splice(0);
+      node.levelsPerStep = LEVELS_PER_GETTER;
+    }
+    for (const key of keys) {
+      const part = (value as Indexed)[key];
+      if (part !== undefined) this.#add(node, this.#hashPrimitive(key), part);
+    }
     if (members) for (const member of listMembers(members)) this.#add(node, ANY_PLACE, member);
     // Equal floats need not have equal bits: NaN has many patterns.
     if (kind === "binary" && !this.rules.tolerance && !String(essence).startsWith("Float")) {
@@ -108,12 +127,7 @@ export class Hasher {
     } else if (items) {
       for (let at = 0; at < items.length; at++) this.#add(node, at, items[at]);
     }
-    if (anatomy.readsGetters) {
-      // Its equal may be a literal, which is hashed to every level.
-      if (this.rules.ignoreClass) throw new RangeError("getters have no hash under ignoreClass");
-      node.endless = node.unvisited.splice(0);
-      node.levelsPerStep = LEVELS_PER_GETTER;
-    }
+    this.#waiting = depth < ENDLESS_LEVELS ? 0 : this.#waiting + node.unvisited.length - 1;
     this.#known.set(value, node);
     return node;
   }

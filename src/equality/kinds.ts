@@ -12,6 +12,8 @@ const PROBES: Partial<Record<Kind, (value: object) => unknown>> = {
   binary: (value) => (value as Indexed).byteLength,
 };
 
+let types: { isProxy(value: object): boolean } | undefined;
+
 /** The kind of an object from any realm. Throws for a proxy that refuses to be looked at. */
 export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return "array";
@@ -65,6 +67,11 @@ export function unbox(box: object): unknown {
 
 export function timeOf(date: Date): number {
   return hasInternalState(date, "date") ? Date.prototype.getTime.call(date) : date.getTime();
+}
+
+/** False where the runtime cannot tell. */
+export function isProxy(value: object): boolean {
+  return (types ??= nodeModule("util")?.types)?.isProxy(value) ?? false;
 }
 
 function mayBeProxy(value: object): boolean {

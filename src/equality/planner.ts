@@ -1,5 +1,6 @@
 import { attempt, isObject, prototypeOf } from "../runtime/values.js";
 import { isPlain } from "./classes.js";
+import { definitionOf } from "./definitions/registry.js";
 import { Hasher } from "./hash.js";
 import type { PairingPlan } from "./pairing.js";
 import { isTransitive, STRICT, type Rules } from "./rules.js";
@@ -17,7 +18,8 @@ export class Planner {
   plan(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): PairingPlan {
     // No hash can foresee what `using` or a matcher says, or what a getter would have given.
     const { using, standIns } = this.rules;
-    const hashed = using || standIns ? undefined : attempt(() => this.#hash(actual, expected));
+    const hashed =
+      using || standIns ? undefined : attempt(() => this.#hashSteadily(actual, expected));
     if (hashed?.threw === false) return { ...hashed.value, transitive: isTransitive(this.rules) };
     const alike = (): number => 0;
     return {
@@ -25,6 +27,17 @@ export class Planner {
       right: Array.from(expected, alike),
       transitive: false,
     };
+  }
+
+  #hashSteadily(
+    actual: ArrayLike<unknown>,
+    expected: ArrayLike<unknown>,
+  ): Pick<PairingPlan, "left" | "right"> {
+    for (;;) {
+      const hashes = this.#hash(actual, expected);
+      if (this.#hasher.views.haveHeld()) return hashes;
+      this.#hasher.forget();
+    }
   }
 
   /** A sketch tells most members apart. Only those that share one are worth a full hash. */
@@ -53,7 +66,7 @@ export class Planner {
     const isSimple = Array.isArray(member)
       ? member.length <= MAX_ELEMENTS_SKETCHED
       : isPlain(prototypeOf(member));
-    if (!isSimple || this.rules !== STRICT) return 0;
+    if (!isSimple || this.rules !== STRICT || definitionOf(member)) return 0;
     let sum = 0;
     for (const part of Object.values(member)) {
       if (!isObject(part)) sum = (sum + this.#hasher.hash(part)) | 0;

@@ -42,3 +42,8 @@ export function projectRules(): Rules {
 export function isTransitive(rules: Rules): boolean {
   return !rules.tolerance && !rules.using && !rules.standIns;
 }
+
+/** Whether values may be equal although a text made from them is not. */
+export function waivesContent(rules: Rules): boolean {
+  return !isTransitive(rules) || rules.ignoreKeys !== undefined || rules.ignoreOrder;
+}

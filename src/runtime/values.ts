@@ -37,10 +37,10 @@ export function isPromise(value: unknown): value is Promise<unknown> {
   return Object.prototype.toString.call(value) === "[object Promise]" && isThenable(value);
 }
 
-/** Compares with the value itself, since some proxies answer to every key. */
+/** Some proxies answer to every key, and some keep each key that they were asked for. */
 export function hasBrand(value: unknown, brand: symbol): boolean {
   try {
-    return canHaveProperties(value) && (value as Indexed)[brand] === brand;
+    return canHaveProperties(value) && brand in value && (value as Indexed)[brand] === brand;
   } catch {
     return false;
   }

@@ -506,7 +506,10 @@ test(
   "two instances that show nothing",
   shows,
   [new Vault(), new Vault()],
-  ...twins("Vault {}", `it has no visible key and no getter, ${ONLY_ITSELF}`),
+  ...twins(
+    "Vault {}",
+    "no steady view shows all that it hides, so it equals only itself; defineType says what counts",
+  ),
 );
 test(
   "a revoked proxy against a function",
@@ -584,7 +587,7 @@ test("a getter that changes its answer is named as the reason", (t) => {
       return n;
     },
   };
-  const message = messageOf(t, () => subject.shouldEqual(expected, { ignoreClass: true }));
+  const message = messageOf(t, () => subject.shouldEqual(expected, { ignoreKeys: ["id"] }));
   t.regex(
     message,
     /note: they differed when compared, but a getter or proxy now answers otherwise$/,

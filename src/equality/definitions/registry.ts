@@ -1,20 +1,59 @@
 import { shared } from "../../runtime/shared.js";
+import { lineage, prototypeOf } from "../../runtime/values.js";
+import { isPlain } from "../classes.js";
+import { dateTypes } from "./dates.js";
+import type { Definition } from "./definition.js";
+import { domTypes } from "./dom.js";
+import { eventType } from "./events.js";
+import { platformTypes } from "./platform.js";
+import { isReactElement, reactElement } from "./react.js";
+import { stateTypes } from "./state.js";
 
-/** What a type is, as far as assertions go. */
-export interface TypeDefinition<T> {
-  /** The data that is compared, hashed and diffed in the value's place. */
-  readonly content: (value: T) => unknown;
-  /** The value's text in messages. */
-  readonly print?: (value: T) => string;
-  /** Orders two values as a comparator of `sort` does, for the ordering and sorting matchers. */
-  readonly compare?: (first: T, second: T) => number;
+export type { TypeDefinition } from "./definition.js";
+
+/** Users' definitions, the latest first, and how many of them may apply to a literal or an array. */
+export const registry = shared("types", () => ({ definitions: [] as Definition[], guards: 0 }));
+
+const builtInByClass = new WeakMap<object, readonly Definition[]>();
+let builtIn: readonly Definition[] | undefined;
+
+/** Adds a definition, and returns a function that takes it out again. */
+export function register(definition: Definition): () => void {
+  const keep = (definitions: Definition[]): void => {
+    const isGeneral = ({ prototype }: Definition): boolean =>
+      !prototype || prototype === Object.prototype || prototype === Array.prototype;
+    Object.assign(registry, { definitions, guards: definitions.filter(isGeneral).length });
+  };
+  keep([definition, ...registry.definitions]);
+  return () => keep(registry.definitions.filter((other) => other !== definition));
 }
 
-export function definitionOf(value: object): TypeDefinition<object> | undefined {
-  return registry.find((entry) => entry.is(value))?.definition;
+export function definitionOf(
+  value: object,
+  prototype: object | null = prototypeOf(value),
+): Definition | undefined {
+  const users = registry.definitions.length > 0 ? usersDefinition(value, prototype) : undefined;
+  if (users || prototype === null || prototype === Array.prototype) return users;
+  if (isPlain(prototype)) return isReactElement(value) ? reactElement : undefined;
+  for (const definition of builtInFor(prototype))
+    if (definition.is?.(value) ?? true) return definition;
+  return undefined;
 }
 
-export const registry = shared(
-  "types",
-  (): { is: (value: object) => boolean; definition: TypeDefinition<object> }[] => [],
-);
+/** The latest that applies, except that a class's own beats that of its base. */
+function usersDefinition(value: object, prototype: object | null): Definition | undefined {
+  const { definitions } = registry;
+  const isDefined = (link: object): boolean => definitions.some((one) => one.prototype === link);
+  const nearest = [...lineage(prototype)].find(isDefined);
+  return definitions.find((one) => (one.prototype ? one.prototype === nearest : one.is?.(value)));
+}
+
+function builtInFor(prototype: object): readonly Definition[] {
+  let found = builtInByClass.get(prototype);
+  if (!found) {
+    builtIn ??= [...domTypes(), eventType(), ...platformTypes(), ...stateTypes(), ...dateTypes()];
+    found = builtIn.filter(({ marks }) => marks?.every((mark) => mark in prototype));
+    builtInByClass.set(prototype, found);
+  }
+  return found;
+}

@@ -6,6 +6,9 @@ import type { Fact } from "../../report/layout/facts.js";
 import { print as printWithin } from "../../report/printing/print.js";
 import { comparison } from "../values/comparing.js";
 
+export { defineType, type GuardedTypeDefinition } from "../../core/define-type.js";
+export type { TypeDefinition } from "../../equality/definitions/definition.js";
+
 /**
  * A value's text as in messages: escaped, on one line and cut to size. It never throws.
  * @example print({ id: 1 }).shouldEqual("{ id: 1 }")

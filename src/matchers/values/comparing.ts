@@ -10,22 +10,16 @@ import {
 } from "../../core/verdict.js";
 import { Comparer } from "../../equality/comparer.js";
 import { MemberSearch } from "../../equality/members.js";
-import { projectRules, type Rules, type StandIns } from "../../equality/rules.js";
+import { projectRules, type Rules } from "../../equality/rules.js";
 import type { Obstacle } from "../../equality/tasks.js";
 import { differences, located } from "../../report/diffing/differences.js";
 import { hasLines } from "../../report/diffing/text-difference.js";
 import { print } from "../../report/printing/print.js";
-import { canHaveProperties, isObject } from "../../runtime/values.js";
-import { findStandIns } from "./expected.js";
-import { standInFacts, standInsAmong, Unjudged } from "./stand-ins.js";
-import { withUsingChecked } from "./using.js";
+import { isObject } from "../../runtime/values.js";
+import { withStandIns, type Compared } from "./second-look.js";
+import { standInFacts, Unjudged } from "./stand-ins.js";
 
 const MAX_TEXT_IN_PHRASE = 60;
-
-interface Compared {
-  readonly found: Verdict;
-  readonly rules: Rules;
-}
 
 /** The engine's verdict on two values, explained by their differences. */
 export function compare(
@@ -60,36 +54,6 @@ export function searching(expected: unknown, check: (search: MemberSearch) => Ve
     const hopeful = check(new MemberSearch(true, new Comparer(rules)));
     return outcomeOf(hopeful) ? unreadable(wary.obstacle) : hopeful;
   }).found;
-}
-
-/** Matchers only add ways to be equal, so values that are equal as data need no search for any. */
-function withStandIns(expected: unknown, given: Rules, check: (rules: Rules) => Verdict): Compared {
-  return withUsingChecked(given, (plain) => {
-    const found = check(plain);
-    if (outcomeOf(found) === true || !canHaveProperties(expected)) return { found, rules: plain };
-    const matchers = findStandIns(expected);
-    if (matchers.size === 0) return { found, rules: plain };
-    return withMistakesThrown(standInsAmong(matchers), (standIns) => {
-      const rules = { ...plain, standIns };
-      return { found: check(rules), rules };
-    });
-  });
-}
-
-/** The engine passes over an error if it finds a difference elsewhere. A mistake must be seen. */
-function withMistakesThrown<T>(standIns: StandIns, run: (standIns: StandIns) => T): T {
-  const mistakes: unknown[] = [];
-  const decide: StandIns["decide"] = (actual, expected) => {
-    try {
-      return standIns.decide(actual, expected);
-    } catch (error) {
-      if (isMistake(error)) mistakes.push(error);
-      throw error;
-    }
-  };
-  const result = run({ ...standIns, decide });
-  if (mistakes.length > 0) throw mistakes[0];
-  return result;
 }
 
 /** A short primitive as itself; anything else is left to the facts. */

@@ -2,7 +2,9 @@ import { TRAIL } from "../../core/call.js";
 import { isDefinedMatcher } from "../../core/defined-matcher.js";
 import { mistake } from "../../core/mistakes.js";
 import { visibleKeys } from "../../equality/anatomy.js";
-import { kindOf } from "../../equality/kinds.js";
+import { definitionOf } from "../../equality/definitions/registry.js";
+import { isProxy, kindOf } from "../../equality/kinds.js";
+import { visibleParts } from "../../equality/sealed.js";
 import { isFactory } from "../../install/wrapper-methods.js";
 import { printCode } from "../../report/printing/names.js";
 import { print } from "../../report/printing/print.js";
@@ -12,19 +14,29 @@ import { isStandIn } from "./stand-ins.js";
 
 // Only a proxy that keeps making objects, or data far beyond any test's, gets this far.
 const MAX_OBJECTS = 1_000_000;
+const MAX_PROXIES = 20_000;
+
+/** What an expected value holds beside plain data. */
+export interface Survey {
+  readonly matchers: Set<object>;
+  /** Whether it holds a Blob, a File, a Request or a Response. */
+  holdsSealed: boolean;
+}
 
 /**
- * The matchers that stand anywhere in an expected value. A factory that was not called, and a
- * `that()`, are mistakes there: nothing equals them, so a negation would always pass.
+ * Looks through an expected value. A factory that was not called, and a `that()`, are mistakes
+ * there: nothing equals them, so a negation would always pass.
  */
-export function findStandIns(expected: unknown): Set<object> {
-  const found = new Set<object>();
+export function survey(expected: unknown): Survey {
+  const found: Survey = { matchers: new Set(), holdsSealed: false };
   const seen = new Set<unknown>([expected]);
+  let proxies = 0;
   for (const value of seen) {
     refuseConfusion(value);
-    if (!isObject(value)) continue;
+    if (!isObject(value) || (isProxy(value) && ++proxies > MAX_PROXIES)) continue;
     try {
-      if (isStandIn(value)) found.add(value);
+      if (isStandIn(value)) found.matchers.add(value);
+      else if (visibleParts(value)) found.holdsSealed = true;
       else for (const part of partsOf(value)) if (canHaveProperties(part)) seen.add(part);
     } catch {
       // The comparison reports what cannot be read.
@@ -32,6 +44,10 @@ export function findStandIns(expected: unknown): Set<object> {
     if (seen.size > MAX_OBJECTS) break;
   }
   return found;
+}
+
+export function findStandIns(expected: unknown): Set<object> {
+  return survey(expected).matchers;
 }
 
 /** For a comparison that another library or a parser makes, and that no matcher can take part in. */
@@ -65,6 +81,9 @@ function isWrapper(value: object): boolean {
 
 /** Runs no getter, since a matcher is something that the test wrote down. */
 function partsOf(value: object): readonly unknown[] {
+  const definition = definitionOf(value);
+  // A node, which may lead to a whole document, holds nothing that the test wrote down.
+  if (definition) return definition.marks?.includes("nodeType") ? [] : [definition.content(value)];
   const kind = kindOf(value);
   if (kind === "array") return Object.values(value);
   if (kind === "set") return [...(value as Set<unknown>)];

@@ -1,13 +1,16 @@
 import { anatomyOf } from "../../equality/anatomy.js";
 import { Comparer } from "../../equality/comparer.js";
+import { readViews } from "../../equality/hidden/readings.js";
 import { MemberSearch, type Leftovers } from "../../equality/members.js";
 import { stepsOf, type Path, type Step } from "../../equality/path.js";
 import { projectRules, type Rules } from "../../equality/rules.js";
 import { attempt, isObject } from "../../runtime/values.js";
 import { entriesToShow, firstFew, LINES_PER_ENTRY } from "../layout/budget.js";
 import { note, type Fact } from "../layout/facts.js";
+import { ownText } from "../printing/own-text.js";
 import { printPath } from "../printing/print-path.js";
 import { count } from "../printing/words.js";
+import { differInText, inVisibleParts, noteOnEquals, withViews } from "./instance-differences.js";
 import type { Clue, Difference, Judges, Lead } from "./leads.js";
 import { inLeftovers, inMembers } from "./member-differences.js";
 import { inFields, inItems } from "./part-differences.js";
@@ -57,11 +60,13 @@ function report(start: Clue[], root: Lead, judges: Judges): Differences {
   const pending = start.reverse();
   const shown: Difference[] = [];
   let total = 0;
+  let remark: Fact | undefined;
   while (pending.length > 0 && (total === 0 || judges.comparer.work < MAX_WORK)) {
     const clue = pending.pop() as Clue;
     if ("describe" in clue) {
       if (total++ < entriesToShow(LINES_PER_ENTRY)) shown.push(clue);
     } else {
+      remark ??= noteOnEquals(clue);
       for (const next of follow(clue, judges).reverse()) pending.push(next);
     }
   }
@@ -73,7 +78,7 @@ function report(start: Clue[], root: Lead, judges: Judges): Differences {
   const isWhole = isComplete && total === 1 && shown[0]?.path === undefined;
   return {
     places: isWhole ? undefined : `${isComplete ? "" : "at least "}${count(total, "place")}`,
-    facts: firstFew(shown, "difference", describe, total),
+    facts: [...firstFew(shown, "difference", describe, total), ...(remark ? [remark] : [])],
   };
 }
 
@@ -97,13 +102,23 @@ function inside(lead: Lead, judges: Judges): Clue[] | undefined {
   const { comparer } = judges;
   if (!isObject(actual) || !isObject(expected) || freshSteps > MAX_FRESH_STEPS) return undefined;
   const [left, right] = [anatomyOf(actual, comparer.rules), anatomyOf(expected, comparer.rules)];
-  if (!comparer.haveOneShape(actual, expected, left, right)) return undefined;
+  if (left.kind === "opaque") return inVisibleParts(lead, judges);
+  if (!comparer.haveOneShape(actual, expected, left, right) || differInText(lead, judges))
+    return undefined;
   // From here on the pair counts as equal, so that a cycle or a second path does not repeat it.
   if (!comparer.assume(actual, expected)) return [];
-  return inItems(lead, left, right, judges).concat(
+  if (left.kind === "defined") {
+    const [found, wanted] = [left.items?.[0], right.items?.[0]];
+    const printsItself =
+      !isObject(found) && ownText(actual) === undefined && typeof found !== "string";
+    return printsItself ? undefined : [{ ...lead, actual: found, expected: wanted }];
+  }
+  const visible = inItems(lead, left, right, judges).concat(
     inMembers(lead, left, right, judges),
     inFields(lead, left, right, judges),
   );
+  if (!left.hidden && !right.hidden) return visible;
+  return withViews(lead, readViews(actual, expected, left, right, comparer.rules), visible, judges);
 }
 
 function refused(lead: Lead): Difference {

@@ -4,10 +4,10 @@ import { kindOf } from "../../equality/kinds.js";
 import type { Leftovers } from "../../equality/members.js";
 import { attempt, isObject, type Indexed } from "../../runtime/values.js";
 import type { Fact } from "../layout/facts.js";
-import { looksAlike } from "./look-alikes.js";
 import type { Studied } from "../printing/print-object.js";
 import { print, printEach } from "../printing/print.js";
 import { grouped } from "../printing/words.js";
+import { looksAlike } from "./look-alikes.js";
 
 /** Each leftover is weighed against each other one, so only the first few are. */
 const MAX_CANDIDATES = 30;
@@ -73,7 +73,8 @@ export function listed(label: string, values: readonly unknown[]): Fact[] {
 
 function firstKeys(value: unknown, { rules }: Comparer): PropertyKey[] {
   if (!isObject(value)) return [];
-  const { fields, items } = anatomyOf(value, rules);
+  const { kind, fields, items } = anatomyOf(value, rules);
+  if (kind === "defined") return [];
   const indices = Array.from({ length: Math.min(items?.length ?? 0, MAX_PARTS) }, (_, at) => at);
   return [...indices, ...fields.slice(0, MAX_PARTS)];
 }

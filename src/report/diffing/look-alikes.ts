@@ -1,10 +1,11 @@
 import { anatomyOf } from "../../equality/anatomy.js";
-import { isSameClass } from "../../equality/classes.js";
 import { Comparer } from "../../equality/comparer.js";
 import { kindOf } from "../../equality/kinds.js";
 import { STRICT } from "../../equality/rules.js";
+import { areOfOneClass } from "../../equality/shapes.js";
 import { isObject, prototypeOf } from "../../runtime/values.js";
 import { className } from "../printing/names.js";
+import { ownText } from "../printing/own-text.js";
 
 /** Latin, Greek and Cyrillic share the shapes of many letters. */
 const GREEK_OR_CYRILLIC = /[\u0370-\u052f]/;
@@ -26,20 +27,23 @@ export function hiddenReason(actual: unknown, expected: unknown): string | undef
   const type = typeof actual === typeof expected && typeof actual;
   if (type === "symbol" || type === "function") return `a ${type} equals only itself`;
   if (!isObject(actual) || !isObject(expected)) return undefined;
-  if (!isSameClass(prototypeOf(actual), prototypeOf(expected))) return otherClass(actual, expected);
   const [left, right] = [anatomyOf(actual, STRICT), anatomyOf(expected, STRICT)];
+  if (!areOfOneClass(actual, expected, left)) return otherClass(actual, expected);
   if (kindOf(actual) !== kindOf(expected)) {
     const name = className(actual);
     return name === "Object" ? undefined : `one is no real ${name}, and only has its prototype`;
   }
-  if (left.kind !== "opaque" && right.kind !== "opaque") {
-    return left.kind === "box" ? hiddenReason(left.essence, right.essence) : undefined;
+  if (left.kind === "box") return hiddenReason(left.essence, right.essence);
+  const isSealed = left.kind === "opaque" || right.kind === "opaque";
+  if (
+    ownText(actual) !== ownText(expected) ||
+    (!isSealed && !(left.hidden && left.keys.length === 0))
+  )
+    return undefined;
+  if (kindOf(actual) === "opaque") {
+    return "its content cannot be read at once, so it equals only itself; compare it with the option using";
   }
-  const why =
-    kindOf(actual) === "opaque"
-      ? "its content cannot be read at once"
-      : "it has no visible key and no getter";
-  return `${why}, so it equals only itself; compare it with the option using`;
+  return "no steady view shows all that it hides, so it equals only itself; defineType says what counts";
 }
 
 function otherClass(actual: object, expected: object): string | undefined {

@@ -1,14 +1,15 @@
 import { isIndex, type Anatomy } from "../../equality/anatomy.js";
 import type { TypedArray } from "../../equality/binary.js";
-import { makesFreshObjects } from "../../equality/getters.js";
+import { makesFreshObjects } from "../../equality/hidden/steadiness.js";
+import { keysToCompare } from "../../equality/shapes.js";
 import { attempt, type Indexed } from "../../runtime/values.js";
+import { note, type Fact } from "../layout/facts.js";
+import { printKey } from "../printing/print-text.js";
 import { align } from "./align.js";
 import { binaryDifference } from "./binary-difference.js";
-import { note, type Fact } from "../layout/facts.js";
 import { below, type Clue, type Difference, type Judges, type Lead } from "./leads.js";
 import { indexOfClosest } from "./leftovers.js";
 import { looksAlike } from "./look-alikes.js";
-import { printKey } from "../printing/print-text.js";
 import { textDifference } from "./text-difference.js";
 
 /** Each missing key is held against each unexpected one, so only the first few are. */
@@ -51,9 +52,31 @@ function inLength(lead: Lead, left: Anatomy, right: Anatomy): Clue[] {
 }
 
 /** What differs under property keys. */
-export function inFields(lead: Lead, left: Anatomy, right: Anatomy, { search }: Judges): Clue[] {
+export function inFields(
+  lead: Lead,
+  left: Anatomy,
+  right: Anatomy,
+  { search, comparer }: Judges,
+): Clue[] {
   const [actual, expected] = [lead.actual as Indexed, lead.expected as Indexed];
-  const [found, wanted] = [keysOf(left, right), keysOf(right, left)];
+  const [own, other] = keysToCompare(actual, expected, left, right);
+  const [found, wanted] = [keysOf(own, left, right), keysOf(other, right, left)];
+  if (comparer.rules.ignoreUndefined) {
+    const isWaived = (key: PropertyKey, isFound: boolean): boolean => {
+      const read = attempt(() =>
+        isFound
+          ? search.areEqual(actual[key], undefined)
+          : search.areEqual(undefined, expected[key]),
+      );
+      return read.threw || read.value;
+    };
+    const [onlyFound, onlyWanted] = [
+      [...found].filter((key) => !wanted.has(key)),
+      [...wanted].filter((key) => !found.has(key)),
+    ];
+    for (const key of onlyFound) if (isWaived(key, true)) found.delete(key);
+    for (const key of onlyWanted) if (isWaived(key, false)) wanted.delete(key);
+  }
   const missing = [...wanted].filter((key) => !found.has(key));
   const unexpected = new Set([...found].filter((key) => !wanted.has(key)));
   const twins = lookAlikeKeys(missing, unexpected);
@@ -67,7 +90,7 @@ export function inFields(lead: Lead, left: Anatomy, right: Anatomy, { search }: 
     } else if (found.has(key)) {
       const read = attempt(() => below(lead, key, actual[key], expected[key]));
       if (read.threw || search.areEqual(read.value.actual, read.value.expected)) continue;
-      if (!left.readsGetters || !makesFreshObjects(actual, key)) stable.push(read.value);
+      if (own === left.keys || !makesFreshObjects(actual, key)) stable.push(read.value);
       else fresh.push({ ...read.value, freshSteps: lead.freshSteps + 1 });
     } else {
       stable.push(oneSided(lead, key, "missing", expected));
@@ -79,7 +102,11 @@ export function inFields(lead: Lead, left: Anatomy, right: Anatomy, { search }: 
 }
 
 /** Beside an array with holes, a full one is read by its keys too. */
-function keysOf({ items, fields }: Anatomy, other: Anatomy): Set<PropertyKey> {
+function keysOf(
+  fields: readonly PropertyKey[],
+  { items }: Anatomy,
+  other: Anatomy,
+): Set<PropertyKey> {
   return new Set(items && !other.items ? [...Object.keys(items), ...fields] : fields);
 }
 

@@ -12,13 +12,20 @@ export function printCode(fn: unknown): string {
 export function className(value: object): string {
   const prototype = prototypeOf(value);
   if (prototype === null) return "[null prototype]";
+  const ownTag = ownValue(value, Symbol.toStringTag);
   for (const link of lineage(prototype)) {
     const constructor = constructorOf(link);
     const name = constructor && (nameOf(constructor) ?? "(anonymous)");
+    // A minifier shortens the name of a class, and leaves its tag.
+    if (name && name.length <= 2 && typeof ownTag === "string")
+      return oneLine(ownTag, MAX_NAME_WIDTH);
     // Nearly everything inherits from Object, so that says nothing of a prototype in between.
     if (name && (link === prototype || name !== "Object")) return oneLine(name, MAX_NAME_WIDTH);
   }
-  const tag = (value as Indexed)[Symbol.toStringTag];
+  // Some libraries share one prototype among classes, and give each instance its constructor.
+  const maker = ownValue(value, "constructor");
+  const tag =
+    (value as Indexed)[Symbol.toStringTag] ?? (typeof maker === "function" && nameOf(maker));
   return typeof tag === "string" ? oneLine(tag, MAX_NAME_WIDTH) : "[other prototype]";
 }
 

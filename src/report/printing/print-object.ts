@@ -1,10 +1,15 @@
 import { anatomyOf, isIndex, visibleKeys, type Anatomy } from "../../equality/anatomy.js";
 import { elementsOf } from "../../equality/binary.js";
 import { isSameClass, type Kind } from "../../equality/classes.js";
-import { kindOf } from "../../equality/kinds.js";
+import type { Definition } from "../../equality/definitions/definition.js";
+import { definitionOf } from "../../equality/definitions/registry.js";
+import { firstMembers, statedSize } from "../../equality/hidden/views.js";
+import { isMap, isSet, kindOf } from "../../equality/kinds.js";
 import { STRICT } from "../../equality/rules.js";
-import { attempt, prototypeOf, type Indexed } from "../../runtime/values.js";
+import { visibleParts } from "../../equality/sealed.js";
+import { attempt, isObject, prototypeOf, type Indexed } from "../../runtime/values.js";
 import { className } from "./names.js";
+import { ownText } from "./own-text.js";
 import { MIN_TEXT_WIDTH, oneLine, printKey } from "./print-text.js";
 import { grouped } from "./words.js";
 
@@ -14,6 +19,8 @@ export type Printer<T = unknown> = (value: T, room: number) => string;
 /** Listing keys costs as much as an object is wide, so a run of prints does it once for each. */
 export type Studied = Map<object, Anatomy>;
 
+// A date or an id is of no use in part.
+const MIN_OWN_TEXT_WIDTH = 48;
 // Listing the keys of a longer array costs more than its extra keys are worth.
 const MAX_LENGTH_FOR_KEYS = 1000;
 
@@ -24,12 +31,18 @@ export function printObject(
   printPart: Printer,
   studied: Studied,
 ): string {
+  const text = ownText(value);
+  if (text !== undefined) return oneLine(text, Math.max(room, MIN_OWN_TEXT_WIDTH));
+  const definition = definitionOf(value);
+  if (definition) return printDefined(value, definition, room, printPart);
   const kind = kindOf(value);
   if (kind === "array") return printArray(value as unknown[], room, printPart);
   if (kind === "binary") return printBinary(value, room, printPart);
-  if (kind === "opaque") return `[${className(value)}]`;
+  if (kind === "opaque") return printOpaque(value, room, printPart);
   const anatomy = studied.get(value) ?? anatomyOf(value, STRICT);
   studied.set(value, anatomy);
+  const members = hiddenMembers(value, anatomy, room, printPart);
+  if (members !== undefined) return `${className(value)} [${members}]`;
   const head = printHead(value, anatomy, room, printPart);
   const keys = keysToShow(value, kind, anatomy.fields);
   if (kind !== "record" && keys.length === 0) return head;
@@ -55,6 +68,43 @@ export function join<T>(
   }
   if (shown.length < total) shown.push(`… ${grouped(total - shown.length)} more`);
   return shown.join(", ");
+}
+
+/** The content, under the name of the type. */
+function printDefined(
+  value: object,
+  definition: Definition,
+  room: number,
+  printPart: Printer,
+): string {
+  const name = oneLine(definition.name?.(value) ?? className(value), MIN_OWN_TEXT_WIDTH);
+  const content = definition.content(value);
+  const text = printPart(content, room - name.length);
+  const body = isMap(content) || isSet(content) ? text.replace(/^(?:Map|Set) /, "") : text;
+  return isObject(content) && /^[[{]/.test(body) ? `${name} ${body}` : `${name}(${body})`;
+}
+
+function printOpaque(value: object, room: number, printPart: Printer): string {
+  const read = attempt(() => visibleParts(value));
+  if (read.threw || !read.value) return `[${className(value)}]`;
+  const said = Object.entries(read.value).filter(([key, part]) => key !== "headers" && part !== "");
+  return `${className(value)} ${printPart(Object.fromEntries(said), Math.max(room, MIN_OWN_TEXT_WIDTH))}`;
+}
+
+/** The members of a collection that keeps them out of sight. */
+function hiddenMembers(
+  value: object,
+  { kind, hidden }: Anatomy,
+  room: number,
+  printPart: Printer,
+): string | undefined {
+  if (kind !== "record" || !hidden?.views.some(({ form }) => form === "members")) return undefined;
+  const printed = attempt(() => {
+    const size = statedSize(value);
+    if (size === undefined) return undefined;
+    return join(firstMembers(value, Math.min(size, Math.max(room, 1))), size, room, printPart);
+  });
+  return printed.threw ? undefined : printed.value;
 }
 
 /** An object without its fields. */

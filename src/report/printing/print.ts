@@ -9,7 +9,7 @@ export { className, printCode } from "./names.js";
 const WIDTH = 120;
 const MAX_DEPTH = 6;
 
-/** Any value on one line of about `width` characters. Never throws, and calls no inspect hook. */
+/** Any value on one line of about `width` characters. It never throws. */
 export function print(value: unknown, width: number = WIDTH, studied: Studied = new Map()): string {
   return clip(printValue(value, width, [], studied), 2 * width + MIN_TEXT_WIDTH);
 }

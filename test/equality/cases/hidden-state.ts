@@ -206,8 +206,8 @@ export default [
     "hidden/no-getter: only identity is equal",
     twice(() => new Vault(1)),
   ),
-  differ(
-    "hidden/empty-class: an instance that shows nothing",
+  same(
+    "hidden/empty-class: an instance with no state at all",
     twice(() => Object.create(Cat.prototype)),
   ),
   ...told("hidden/defensive-copy: a getter that copies a list", (n) => new Basket({ n }), 1, 2),
@@ -273,8 +273,8 @@ export default [
     "hidden/limit-no-getter: beside a visible key, a #field without a getter is not seen",
     pair((secret) => new Account(secret), 1, 2),
   ),
-  same(
-    "hidden/limit-compiled: nor is state in a WeakMap",
+  differ(
+    "hidden/compiled-beside-keys: a getter over a WeakMap counts beside visible keys",
     pair((n) => new CompiledWithKey(n), 1, 2),
   ),
   ...Object.entries({

@@ -1,0 +1,34 @@
+import { lineage, prototypeOf } from "../../runtime/values.js";
+import { constructorOf } from "../classes.js";
+
+/** What a type is, as far as assertions go. */
+export interface TypeDefinition<T> {
+  /** The data that is compared, hashed and diffed in the value's place. */
+  readonly content: (value: T) => unknown;
+  /** The value's text in messages. */
+  readonly print?: (value: T) => string;
+  /** Orders two values as a comparator of `sort` does, for the ordering and sorting matchers. */
+  readonly compare?: (first: T, second: T) => number;
+}
+
+/** A definition as the engine holds it. */
+export interface Definition<T = object> extends TypeDefinition<T> {
+  readonly is?: (value: T) => boolean;
+  /** The class that it is for, with its subclasses. */
+  readonly prototype?: object;
+  /** Members that the class must have. They are looked for once, and on no instance. */
+  readonly marks?: readonly PropertyKey[];
+  /** What stands before the content in messages, where the class's own name would mislead. */
+  readonly name?: (value: T) => string;
+  /** Whether the class of one name in another window is the same class. */
+  readonly spansRealms?: boolean;
+}
+
+/** A built-in definition, for the classes that have all of the members named. */
+export function marked<T>(marks: string, definition: Definition<T>): Definition {
+  return { ...definition, marks: marks.split(" ") } as unknown as Definition;
+}
+
+export function hasClassNamed(value: object, name: string): boolean {
+  return [...lineage(prototypeOf(value))].some((link) => constructorOf(link)?.name === name);
+}

@@ -1,0 +1,104 @@
+import { prototypeOf } from "../../runtime/values.js";
+import { constructorOf } from "../classes.js";
+import { hasClassNamed, marked, type Definition } from "./definition.js";
+
+interface DomNode {
+  readonly nodeType: number;
+  readonly nodeName: string;
+  readonly nodeValue: string | null;
+  readonly localName?: string;
+  readonly namespaceURI?: string | null;
+  readonly attributes?: Iterable<DomNode>;
+  readonly childNodes?: Iterable<DomNode>;
+  readonly outerHTML?: string;
+  readonly [other: string]: unknown;
+}
+
+interface Style extends ArrayLike<string> {
+  item(index: number): string;
+  getPropertyValue(name: string): string;
+  getPropertyPriority(name: string): string;
+}
+
+const [ELEMENT, ATTRIBUTE, TEXT, COMMENT, DOCTYPE] = [1, 2, 3, 8, 10];
+
+/** What an element holds beyond its markup. */
+const STATE: ReadonlyMap<unknown, readonly string[]> = new Map([
+  ["input", ["value", "checked", "indeterminate", "files"]],
+  ["textarea", ["value"]],
+  ["select", ["value"]],
+  ["option", ["selected"]],
+  ["template", ["content"]],
+]);
+
+export function domTypes(): Definition[] {
+  const named =
+    (...names: string[]) =>
+    (value: object): boolean =>
+      names.some((name) => hasClassNamed(value, name));
+  const name = (value: object): string => String(constructorOf(prototypeOf(value) as object)?.name);
+  return [
+    marked("nodeType childNodes isEqualNode", { content: nodeContent, print: markupOf }),
+    marked<ArrayLike<unknown>>("item", {
+      is: named("NodeList", "HTMLCollection", "DOMTokenList", "FileList"),
+      content: (list) => Array.from(list),
+      name,
+    }),
+    marked("getNamedItemNS", { content: attributesOf, name }),
+    marked("item getPropertyValue getPropertyPriority", { content: styleContent, name }),
+    marked<object>("constructor", { is: isDataset, content: (dataset) => ({ ...dataset }), name }),
+  ].map((definition) => ({ ...definition, spansRealms: true }));
+}
+
+function isDataset(value: object): boolean {
+  return (
+    (prototypeOf(value) as { constructor?: { name: string } }).constructor?.name === "DOMStringMap"
+  );
+}
+
+/** What `isEqualNode` compares, and the state of a form control. */
+function nodeContent(node: DomNode): object {
+  // A form's controls hide the members of the same name.
+  const read = (key: string): unknown =>
+    key in (prototypeOf(node) as object)
+      ? Reflect.get(prototypeOf(node) as object, key, node)
+      : node[key];
+  const pick = (...keys: readonly string[]): object =>
+    Object.fromEntries(keys.map((key) => [key, read(key)]));
+  const type = read("nodeType");
+  if (type === ATTRIBUTE) return pick("namespaceURI", "localName", "value");
+  if (type === DOCTYPE) return pick("name", "publicId", "systemId");
+  const childNodes = Array.from((read("childNodes") ?? []) as Iterable<unknown>);
+  if (type !== ELEMENT) return { ...pick("nodeName", "nodeValue"), childNodes };
+  const state = STATE.get(read("localName")) ?? [];
+  return {
+    ...pick("namespaceURI", "prefix", "localName", ...state, "shadowRoot"),
+    attributes: attributesOf(read("attributes") as Iterable<DomNode>),
+    childNodes,
+  };
+}
+
+function attributesOf(attributes: Iterable<DomNode>): object {
+  const keyOf = ({ namespaceURI, localName, name }: DomNode): string =>
+    namespaceURI && !namespaceURI.endsWith("/xhtml")
+      ? `${namespaceURI} ${localName}`
+      : String(name);
+  return Object.fromEntries(Array.from(attributes, (one) => [keyOf(one), one.value]));
+}
+
+function styleContent(style: Style): object {
+  const names = Array.from({ length: style.length }, (_, at) => style.item(at));
+  const valueOf = (name: string): string =>
+    style.getPropertyValue(name) + (style.getPropertyPriority(name) && " !important");
+  return Object.fromEntries(names.map((name) => [name, valueOf(name)]));
+}
+
+function markupOf(node: DomNode): string {
+  if (node.nodeType === ELEMENT) return node.outerHTML ?? `<${node.nodeName}>`;
+  if (node.nodeType === ATTRIBUTE) return `${String(node.name)}=${JSON.stringify(node.value)}`;
+  if (node.nodeType === COMMENT) return `<!--${node.nodeValue}-->`;
+  if (node.nodeType === DOCTYPE) return `<!doctype ${node.nodeName}>`;
+  if (node.nodeType === TEXT || node.nodeValue)
+    return `${node.nodeName} ${JSON.stringify(node.nodeValue)}`;
+  return [node.nodeName, ...Array.from(node.childNodes ?? [], markupOf)].join(" ");
+}

@@ -1,0 +1,64 @@
+import { prototypeOf, type Indexed } from "../../runtime/values.js";
+import { hasClassNamed, marked, type Definition } from "./definition.js";
+
+interface Key {
+  readonly type: string;
+  readonly asymmetricKeyType?: string;
+  readonly symmetricKeySize?: number;
+  export(options?: object): unknown;
+}
+
+interface Formatter {
+  readonly [Symbol.toStringTag]?: string;
+  resolvedOptions(): object;
+}
+
+export function platformTypes(): Definition[] {
+  const named =
+    (name: string) =>
+    (value: object): boolean =>
+      hasClassNamed(value, name);
+  const entries = (pairs: Iterable<unknown>): unknown[] => [...pairs];
+  return [
+    marked<Iterable<unknown>>("append getAll entries", {
+      is: (form) =>
+        hasClassNamed(form, "FormData") ||
+        Object.prototype.toString.call(form) === "[object FormData]",
+      content: entries,
+      name: () => "FormData",
+      spansRealms: true,
+    }),
+    marked<Key>("type export equals", {
+      is: named("KeyObject"),
+      content: (key) => ({
+        type: key.type,
+        bytes: key.export(
+          key.type === "secret"
+            ? undefined
+            : { format: "der", type: key.type === "public" ? "spki" : "pkcs8" },
+        ),
+      }),
+      print: (key) =>
+        `KeyObject(${key.type}, ${key.asymmetricKeyType ?? `${key.symmetricKeySize} bytes`})`,
+    }),
+    marked<Formatter>("resolvedOptions", {
+      // A subclass may keep more than its options.
+      is: (formatter) =>
+        Object.hasOwn(prototypeOf(formatter) as object, "resolvedOptions") &&
+        formatter[Symbol.toStringTag]?.startsWith("Intl.") === true,
+      content: (formatter) => formatter.resolvedOptions(),
+      name: (formatter) => String(formatter[Symbol.toStringTag]),
+    }),
+    marked<object>("essence params", { is: named("MIMEType"), content: String }),
+    marked("entries has set", { is: named("MIMEParams"), content: entries }),
+    marked<Indexed>("address port family flowlabel", {
+      is: named("SocketAddress"),
+      content: ({ address, port, family, flowlabel }) => ({ address, port, family, flowlabel }),
+    }),
+    marked<{ rules: string[] }>("addSubnet rules", {
+      is: named("BlockList"),
+      content: ({ rules }) => new Set(rules),
+      name: () => "BlockList",
+    }),
+  ];
+}

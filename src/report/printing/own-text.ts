@@ -1,0 +1,38 @@
+import { classFacts } from "../../equality/classes.js";
+import { definitionOf } from "../../equality/definitions/registry.js";
+import { look } from "../../equality/hidden/views.js";
+import { kindOf } from "../../equality/kinds.js";
+import { abandon, attempt, prototypeOf } from "../../runtime/values.js";
+import { className } from "./names.js";
+
+/** Such as "[object Money]" and "[Handle]", which say no more than the class does. */
+const PLACEHOLDER = /^(?:\[[\w ]*[a-z]\]|)$/i;
+
+/** An instance's text as its users know it: by its definition, its `toString` or its `toJSON`. */
+export function ownText(value: object): string | undefined {
+  const found = attempt(() => {
+    const definition = definitionOf(value);
+    if (definition?.print) return definition.print(value);
+    const { below } = classFacts(prototypeOf(value));
+    if (definition?.name || kindOf(value) !== "record") return undefined;
+    for (const key of ["toString", "toJSON"]) {
+      const text = below.some((link) => Object.hasOwn(link, key)) && textBy(value, key);
+      if (text) return withName(className(value), text);
+    }
+    return undefined;
+  });
+  return !found.threw && typeof found.value === "string" ? found.value : undefined;
+}
+
+function textBy(value: object, key: string): string | undefined {
+  const read = attempt(() => look(value, { form: "text", key }));
+  if (read.threw) return undefined;
+  abandon(read.value);
+  if (typeof read.value !== "string" && typeof read.value !== "number") return undefined;
+  const text = String(read.value);
+  return PLACEHOLDER.test(text) || text.includes("[object Object]") ? undefined : text;
+}
+
+function withName(name: string, text: string): string {
+  return text.startsWith(name) && text !== name ? text : `${name}(${text})`;
+}

@@ -1,0 +1,46 @@
+import test from "ava";
+import { Window } from "happy-dom";
+import { JSDOM } from "jsdom";
+import { equal, print } from "../../src/index.js";
+import { plainMessage } from "../support/verdicts.js";
+import { domValues, use } from "./cases/dom.js";
+import { same, told } from "./cases/fixtures.js";
+import { testCases } from "./questions.js";
+
+const WINDOWS = { jsdom: () => new JSDOM().window, "happy-dom": () => new Window() };
+
+for (const [name, open] of Object.entries(WINDOWS)) {
+  const window = open();
+  const [values, elsewhere] = [domValues(window), domValues(open())];
+  const parse = (html) =>
+    Object.assign(window.document.createElement("div"), { innerHTML: html }).firstChild;
+
+  testCases([
+    ...Object.entries(values).flatMap(([title, make]) => [
+      ...told(`${name}: ${title}`, make, 1, 2),
+      same(`${name}: ${title}, one of them used`, () =>
+        [make(1), make(1)].map((one, at) => (at || use(one), one)),
+      ),
+    ]),
+    same(`${name}: an element of another window`, () => [values.text(1), elsewhere.text(1)]),
+    same(`${name}: attributes in another order`, () =>
+      ['<a id="a" rel="b"></a>', '<a rel="b" id="a"></a>'].map(parse),
+    ),
+  ]);
+
+  test(`${name}: nodes print as markup, and lists as their members`, (t) => {
+    t.is(print(values.text(1)), "<p>a <b>1</b></p>");
+    t.is(print(values.comment(1)), "<!--1-->");
+    t.is(print(values["attribute node"](1)), 'id="1"');
+    t.is(print(values.NodeList(1)), "NodeList [<i>1</i>]");
+    t.is(print(values.dataset(1)), 'DOMStringMap { rowId: "1" }');
+    t.is(print(values.Event(1)), 'Event("type1")');
+  });
+
+  test(`${name}: long markup is cut around its difference`, (t) => {
+    const list = (last) => parse(`<ul>${"<li>same</li>".repeat(100)}<li>${last}</li></ul>`);
+    const message = plainMessage(t, list("apple"), equal(list("pear")));
+    t.regex(message, /expected: .*<li>pear<\/li>.*\n.*but was: .*<li>apple<\/li>/);
+    t.true(message.length < 500);
+  });
+}
