@@ -1,5 +1,6 @@
 // Usage: node run.js [--reports] [--no-install] [part of a check's name]...
 import { availableParallelism } from "node:os";
+import * as entries from "./checks/entries.js";
 import * as neighbours from "./checks/neighbours.js";
 import * as packaging from "./checks/packaging.js";
 import * as runners from "./checks/runners.js";
@@ -7,7 +8,7 @@ import * as runtimes from "./checks/runtimes.js";
 import { install } from "./support/install.js";
 
 const filters = process.argv.slice(2).filter((arg) => !arg.startsWith("--"));
-const queue = [runners, runtimes, neighbours, packaging]
+const queue = [runners, entries, runtimes, neighbours, packaging]
   .flatMap(({ checks }) => Object.entries(checks))
   .filter(([name]) => filters.length === 0 || filters.some((filter) => name.includes(filter)));
 const failed = [];

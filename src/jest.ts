@@ -4,9 +4,12 @@
  * @module clearshould/jest
  */
 
-import { afterEach, beforeEach, expect } from "@jest/globals";
+import { afterAll, afterEach, beforeEach, expect } from "@jest/globals";
 import { countWith } from "./core/observers.js";
 import { countOn, watchBetweenHooks } from "./integrations/expect-runners.js";
+import { hearSavedWrites } from "./matchers/node/output/capture.js";
 
 countWith(() => countOn(expect));
 watchBetweenHooks(beforeEach, afterEach);
+// In band, Jest's reporter has replaced the `write` of both streams.
+afterAll(hearSavedWrites());

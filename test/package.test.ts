@@ -149,7 +149,9 @@ for (const condition of ["import", "require"]) {
   });
 
   test(`by ${condition}, a runner's entry names only that runner`, (t) => {
-    t.deepEqual([...loadedBy(fileOf("./jest", condition)).modules], ["@jest/globals"]);
+    const packagesOf = (entry) =>
+      [...loadedBy(fileOf(entry, condition)).modules].filter((name) => !isBuiltin(name));
+    t.deepEqual(packagesOf("./jest"), ["@jest/globals"]);
     t.deepEqual([...loadedBy(fileOf("./vitest", condition)).modules], ["vitest"]);
   });
 

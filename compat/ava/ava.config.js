@@ -1,6 +1,6 @@
 export default {
   extensions: { ts: "module" },
   nodeArguments: ["--import=tsx"],
-  require: ["clearshould/register"],
+  require: ["clearshould/register", "./strict.js"],
   workerThreads: false,
 };

@@ -1,4 +1,4 @@
 export default {
   extensions: { ts: "module" },
-  require: ["./register-tsx.js", "clearshould/register"],
+  require: ["./register-tsx.js", "clearshould/register", "./strict.js"],
 };

@@ -15,6 +15,14 @@ const TEST_TIMEOUT = `--testTimeout=${PATIENCE}`;
 
 const AVA_FILES = ["example.test.ts", "cases.test.ts"];
 
+const FAILING_UNDER_AVA = [
+  ["that(name)", "name should be empty"],
+  ["eventually(()", "the test should await every check", "- eventually is still pending"],
+].map(([code, ...lines]) => ({ file: "ava/failing.mjs", code, lines }));
+
+/** Both failures show their source, and nothing shows a file of the library. */
+const AVA_SOURCE = /^(?![^]*clearshould\/dist)[^]*\d: +.*that\(name\)[^]*\d: +eventually\(/;
+
 /** Each mode: its folder, its command, its totals and its failures. */
 const MODES = {
   "AVA in child processes": ava(...AVA_FILES),
@@ -84,8 +92,11 @@ for (const name of ["ava-6", "ava", "ava-8"]) {
       runtime("Node 24"),
       tool(name, "ava"),
       `--timeout=${PATIENCE}`,
+      "*.test.*",
     );
     checkReport(report, /3 tests passed\n +1 known failure/);
+    const failed = await run(`.tmp/${name}`, runtime("Node 24"), tool(name, "ava"), "failing.mjs");
+    checkReport(failed, AVA_SOURCE, FAILING_UNDER_AVA);
   };
 }
 
@@ -95,7 +106,13 @@ function ava(...args) {
 }
 
 function nodeTest(file) {
-  return ["--import=clearshould/register", "--test", "--test-reporter=spec", file];
+  return [
+    "--import=clearshould/register",
+    "--import=./strict.js",
+    "--test",
+    "--test-reporter=spec",
+    file,
+  ];
 }
 
 function mocha(...args) {
@@ -149,11 +166,15 @@ function projectWith(ava) {
   rmSync(project, { recursive: true, force: true });
   mkdirSync(join(project, "node_modules"), { recursive: true });
   writeFileSync(join(project, "package.json"), "{}");
-  writeFileSync(join(project, "ava.config.mjs"), "export default {};");
+  writeFileSync(
+    join(project, "ava.config.mjs"),
+    'export default { files: ["*.test.*", "failing.mjs"] };',
+  );
   symlinkSync(join(PROJECT, "node_modules", ava), join(project, "node_modules/ava"));
   const copy = (from, to) => cpSync(join(PROJECT, from), join(project, to), { recursive: true });
   copy("node_modules/clearshould", "node_modules/clearshould");
   copy("ava/versions.test.mjs", "versions.test.mjs");
+  copy("ava/failing.mjs", "failing.mjs");
   copy("ava/required.test.cjs", "required.test.js");
   return `.tmp/${ava}`;
 }

@@ -1,4 +1,4 @@
 module.exports = {
   preset: "ts-jest",
-  setupFilesAfterEnv: ["clearshould/register"],
+  setupFilesAfterEnv: ["clearshould/register", "clearshould/jest", "./strict.js"],
 };

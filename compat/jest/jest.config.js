@@ -1,3 +1,3 @@
 module.exports = {
-  setupFilesAfterEnv: ["clearshould/register"],
+  setupFilesAfterEnv: ["clearshould/register", "clearshould/jest", "./strict.js"],
 };

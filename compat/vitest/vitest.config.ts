@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { setupFiles: ["clearshould/register"] },
+  test: { setupFiles: ["clearshould/register", "clearshould/vitest", "./strict.js"] },
 });

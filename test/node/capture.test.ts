@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { Worker } from "node:worker_threads";
 import winston from "winston";
+import { hearSavedWrites } from "../../src/matchers/node/output/capture.js";
 import { captureOutput } from "../../src/node.js";
 import { recordStdout, replaceables } from "./support/streams.js";
 
@@ -89,6 +90,17 @@ test.serial("a saved write is heard while the real stream is holding text back",
   t.teardown(() => process.stdout.uncork());
   t.is(await stdoutOf(() => write("now")), "now");
   t.like(process.stdout, { writableCorked: 1, writableLength: 0 });
+});
+
+test.serial("a replaced write can be made heard before it is saved", async (t) => {
+  const real = recordStdout(t);
+  const before = replaceables();
+  const undo = hearSavedWrites();
+  const { write } = process.stdout;
+  t.is(await stdoutOf(() => write("inside")), "inside");
+  write("after");
+  undo();
+  t.deepEqual([real, replaceables()], [["after"], before]);
 });
 
 test.serial("text that the function has corked is heard", async (t) => {

@@ -1,25 +1,21 @@
 import { defineMatcher } from "../../core/define-matcher.js";
 import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import { requireBoolean } from "../../core/mistakes.js";
-import { isPlainObject } from "../../equality/kinds.js";
-import { className } from "../../report/printing/names.js";
+import { isAsymmetric, isBuns, printForeign } from "../../report/printing/print-foreign.js";
 import { print } from "../../report/printing/print.js";
-import { attempt, isThenable, lineage, ownValue, prototypeOf } from "../../runtime/values.js";
+import { attempt, isThenable } from "../../runtime/values.js";
+
+export { isForeign } from "../../report/printing/print-foreign.js";
 
 type AreEqual = (actual: unknown, expected: unknown) => boolean;
 
 interface Foreign {
-  asymmetricMatch?(actual: unknown, tools: object): unknown;
+  asymmetricMatch(actual: unknown, tools: object): unknown;
   test(actual: unknown): unknown;
-  toAsymmetricMatcher?(): string;
-  jasmineToString?(print: (value: unknown) => string): string;
-  readonly message?: string;
-  readonly sample?: unknown;
 }
 
-/** A matcher of Jest, Vitest, Bun, Jasmine or Sinon. A proxy that answers to every key is none. */
-export function isForeign(value: object): boolean {
-  return isAsymmetric(value) || isSinons(value);
+interface BunTest {
+  expect(actual: unknown): { toEqual(expected: unknown): void };
 }
 
 export function fromForeign(matcher: object, equals: AreEqual): DefinedMatcher {
@@ -31,40 +27,27 @@ export function fromForeign(matcher: object, equals: AreEqual): DefinedMatcher {
     contains: (members: Iterable<unknown>, wanted: unknown): boolean =>
       Array.from(members).some((member) => equals(member, wanted)),
   };
+  const ask = (value: unknown): unknown => {
+    if (isAsymmetric(matcher)) return foreign.asymmetricMatch(value, tools);
+    return isBuns(matcher) ? askBun(matcher, value) : foreign.test(value);
+  };
   return defineMatcher({
-    phrase: () => `match ${foreignName(matcher)}`,
+    phrase: () => `match ${printForeign(matcher, (part) => print(part))}`,
     judge: (value) => {
-      const result = isAsymmetric(matcher)
-        ? foreign.asymmetricMatch?.(value, tools)
-        : foreign.test(value);
+      const result = ask(value);
       // Their own libraries go by truthiness, which a promise must not pass.
       return isThenable(result) ? requireBoolean("expected", result) : Boolean(result);
     },
   });
 }
 
-function foreignName(matcher: object): string {
-  const foreign = matcher as Foreign;
-  const named = attempt(
-    () =>
-      foreign.toAsymmetricMatcher?.() ??
-      foreign.jasmineToString?.((value) => print(value)) ??
-      foreign.message,
-  );
-  if (!named.threw && typeof named.value === "string") return named.value;
-  if (isPlainObject(matcher)) return "the asymmetric matcher";
-  return `${className(matcher)}(${"sample" in foreign ? print(foreign.sample) : ""})`;
-}
-
-function isAsymmetric(value: object): boolean {
-  if (!("asymmetricMatch" in value)) return false;
-  return [...lineage(value)].some(
-    (link) => typeof ownValue(link, "asymmetricMatch") === "function",
-  );
-}
-
-function isSinons(value: object): boolean {
-  if (!Object.hasOwn(value, "test") || !Object.hasOwn(value, "message")) return false;
-  const prototype = prototypeOf(value);
-  return prototype !== null && ["and", "or"].every((key) => Object.hasOwn(prototype, key));
+/** Only Bun's own `expect` can run its built-in matchers. */
+function askBun(matcher: object, value: unknown): boolean {
+  const bunTest = process.getBuiltinModule("bun:test") as BunTest;
+  const expectation = bunTest.expect(value);
+  const ending = attempt(() => expectation.toEqual(matcher));
+  if (!ending.threw) return true;
+  // Any other error, as from a getter, is no mismatch.
+  if (/^\S*expect\(.*toEqual/.test((ending.error as Error).message)) return false;
+  throw ending.error;
 }

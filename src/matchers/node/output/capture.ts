@@ -3,7 +3,7 @@ import { Console } from "node:console";
 import { shared } from "../../../runtime/shared.js";
 import { Diversions } from "./diverting.js";
 import { Recorder } from "./recorder.js";
-import { divertOutput, type Sink, type StreamName } from "./routes.js";
+import { divertOutput, divertReplacedWrites, type Sink, type StreamName } from "./routes.js";
 
 export type Written = Record<StreamName, string>;
 
@@ -41,6 +41,13 @@ export class Capture implements Sink {
     }
     return { stdout: this.stdout.finish(), stderr: this.stderr.finish() };
   }
+}
+
+/** Lets captures hear a replaced `write` that is saved from now on. It returns its undoing. */
+export function hearSavedWrites(): () => void {
+  const diversions = new Diversions<Sink>(currentCapture);
+  divertReplacedWrites(diversions);
+  return () => diversions.restore();
 }
 
 /** A timer may outlive the capture that started it. */

@@ -21,6 +21,13 @@ export function divertOutput(divert: Diversions<Sink>): void {
   divertConsole(divert);
 }
 
+/** A `write` that other code has put in place may hold text back, out of reach further down. */
+export function divertReplacedWrites(divert: Diversions<Sink>): void {
+  for (const name of STREAMS.filter((stream) => Object.hasOwn(process[stream], "write"))) {
+    divert.method(process[name], "write", (sink, args) => invoke(sink[name].stream, "write", args));
+  }
+}
+
 function divertStream(divert: Diversions<Sink>, name: StreamName): void {
   const real = process[name];
   for (const method of ["write", "_write", "cork", "uncork"]) {

@@ -1,0 +1,3 @@
+import { configure } from "clearshould";
+
+configure({ strict: true });

@@ -1,0 +1,12 @@
+import { expect, test } from "@jest/globals";
+import { softly, that } from "clearshould";
+
+test("counts", () => {
+  expect.assertions(1);
+  that(1).shouldBeOdd();
+});
+
+test("drops softly", () => {
+  // eslint-disable-next-line clearshould/no-floating-assertion
+  softly(() => new Promise(() => {}));
+});

@@ -1,0 +1,1 @@
+require("clearshould").configure({ strict: true });

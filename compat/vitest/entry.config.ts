@@ -1,0 +1,3 @@
+export default {
+  test: { include: ["entry.ts", "concurrent.ts"], setupFiles: ["clearshould/vitest"] },
+};
