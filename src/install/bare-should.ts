@@ -41,8 +41,9 @@ function joined(method: AnyFunction, receiver: unknown, theirs: object): AnyFunc
   Reflect.deleteProperty(both, "length");
   Reflect.deleteProperty(both, "name");
   // Compilers turn `x.should?.(m)` and `x.should(...list)` into these.
-  for (const key of ["call", "apply"] as const) {
-    if (!(key in theirs)) defineMethod(both, key, (method[key] as AnyFunction).bind(method));
+  for (const key of ["call", "apply"]) {
+    const invoke = Reflect.get(method, key) as AnyFunction;
+    if (!(key in theirs)) defineMethod(both, key, invoke.bind(method));
   }
   return Object.setPrototypeOf(both, theirs) as AnyFunction;
 }

@@ -28,8 +28,9 @@ export interface Watch {
 
 export function contextFor(watch: Watch): JestContext {
   const byMembers: Tester = (a, b, testers) => {
-    if (!(isSet(a) || isMap(a)) || !(isSet(b) || isMap(b)) || isSet(a) !== isSet(b))
+    if (!(isSet(a) || isMap(a)) || !(isSet(b) || isMap(b)) || isSet(a) !== isSet(b)) {
       return undefined;
+    }
     if (iterableEquality(a, b, testers) !== false) return undefined;
     watch.overlookedMembers = true;
     return watch.seesMembers ? false : undefined;

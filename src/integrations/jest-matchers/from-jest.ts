@@ -24,8 +24,9 @@ export function fromJest(...args: [matchers: unknown]): object {
   const factories = new Map<string, AnyFunction>();
   for (const [jestName, matcher] of matchersIn(args[0])) {
     const name = factoryName(jestName);
-    if (factories.has(name))
+    if (factories.has(name)) {
       throw mistake(`Two of the matchers would be named ${name}: rename one`);
+    }
     if (!isLeftOut(jestName)) factories.set(name, toFactory(jestName, matcher));
   }
   if (factories.size === 0) {
