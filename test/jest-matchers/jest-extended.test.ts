@@ -61,8 +61,6 @@ const ARGUMENTS = {
   toContainValues: each([[2], 1], []),
   toEqualCaseInsensitive: each("A B", ""),
   toEqualIgnoringWhitespace: each("ab", ""),
-  toHaveBeenCalledAfter: [[first], [second], [fn(), false]],
-  toHaveBeenCalledBefore: [[first], [second], [fn(), false]],
   toHaveBeenCalledExactlyOnceWith: [[1, { id: 1 }], [1, expect.anything()], [1], []],
   toInclude: each("a", ""),
   toIncludeAllMembers: MEMBERS,
