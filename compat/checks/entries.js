@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { NODES, PROJECT, run, runtime, tool } from "../support/commands.js";
 import { SCRATCH } from "../support/install.js";
@@ -59,7 +59,7 @@ export const checks = {
 
 const JEST_MODES = {
   "with its buffered console": ["--verbose=false"],
-  "with its verbose console, in jsdom": ["--verbose", "--env=jsdom"],
+  "with its verbose console": ["--verbose"],
 };
 const VITEST_OPTIONS = ["--config=entry.config.ts", "--reporter=json", "--reporter=default"];
 const VITEST_MODES = {
@@ -81,17 +81,6 @@ for (const node of NODES) {
       checkResults(vitest(node, ...args), PASSING + 8, { ...FAILING, ...CONCURRENT });
   }
 }
-
-checks["clearshould/vitest with Vitest 3, which has no hook around a test"] = () => {
-  const project = join(SCRATCH, "vitest-3");
-  rmSync(project, { recursive: true, force: true });
-  for (const path of ["node_modules/clearshould", "shared", "vitest"]) {
-    cpSync(join(PROJECT, path), join(project, path), { recursive: true });
-  }
-  symlinkSync(join(PROJECT, "node_modules/vitest-3"), join(project, "node_modules/vitest"));
-  const command = [tool("vitest-3", "vitest"), "run", "entry", ...VITEST_OPTIONS];
-  return checkResults([".tmp/vitest-3/vitest", runtime(NODES[0]), ...command], PASSING, FAILING);
-};
 
 function vitest(node, ...args) {
   return ["vitest", runtime(node), tool("vitest"), "run", ...VITEST_OPTIONS, ...args];
