@@ -44,6 +44,18 @@ export class MemberSearch {
     return -1;
   }
 
+  /** How many members at the start equal the expected ones in their places. */
+  commonLength(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): number {
+    const length = Math.min(actual.length, expected.length);
+    const asksAlways = this.comparer.rules.using !== undefined;
+    for (let at = 0; at < length; at++) {
+      const member = actual[at];
+      if (member === expected[at] && member !== 0 && !asksAlways) continue;
+      if (!this.areEqual(member, expected[at], at)) return at;
+    }
+    return length;
+  }
+
   /** For each wanted value, the index of the first member that equals it, or -1. */
   locateAll(members: ArrayLike<unknown>, wanted: ArrayLike<unknown>): number[] {
     return this.#locate(

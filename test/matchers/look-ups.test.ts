@@ -1,7 +1,7 @@
 import test from "ava";
 import fc from "fast-check";
 import * as library from "../../src/index.js";
-import { checkMistake, checkVerdicts } from "../support/verdicts.js";
+import { checkMistake, checkVerdicts, plainMessage } from "../support/verdicts.js";
 
 const { beIn, contain, containAll, containAny, containDuplicates, that } = library;
 
@@ -80,6 +80,11 @@ test("a subclass of Set is judged by its members, whatever its has says", (t) =>
     }
   }
   checkVerdicts(t, contain(1), { passes: [new Welcoming([1])], fails: [new Welcoming()] });
+});
+
+test("a list too long to diff is shown at its first difference", (t) => {
+  const message = plainMessage(t, new Array(500_001), library.containExactlyInOrder([undefined, 1]));
+  t.regex(message, /but has 500,001 elements, not 2\n[^]*at \[1\]\n +expected: 1\n/);
 });
 
 test("an array with too many holes is refused, but has a size and elements", (t) => {

@@ -1,11 +1,14 @@
 import { explanationOf } from "../../core/explanation.js";
 import { verdict, type Explanation } from "../../core/verdict.js";
-import type { Rules } from "../../equality/rules.js";
+import type { MemberSearch } from "../../equality/members.js";
 import { differences, leftoverFacts, located } from "../../report/diffing/differences.js";
 import { print } from "../../report/printing/print.js";
-import { count } from "../../report/printing/words.js";
+import { count, grouped } from "../../report/printing/words.js";
 import { compare } from "../values/comparing.js";
 import type { Question } from "./seeking.js";
+
+/** A whole diff takes some hundred bytes for each member. */
+const MAX_DIFFED = 500_000;
 
 export const holdsExactly: Question = (members, expected, search) => {
   const leftovers = search.leftovers(members, expected);
@@ -20,15 +23,12 @@ export const holdsExactly: Question = (members, expected, search) => {
 /** Member by member, since a project's `ignoreOrder` is for what lies inside them. */
 export const holdsExactlyInOrder: Question = (members, expected, search) => {
   const isAsLong = members.length === expected.length;
-  let at = 0;
-  while (isAsLong && at < members.length && search.areEqual(members[at], expected[at], at)) at++;
-  if (isAsLong && at === members.length) return true;
-  const { rules } = search.comparer;
-  return verdict(false, () => {
-    if (!rules.ignoreOrder) return explanationOf(compare(Array.from(members), expected));
-    if (isAsLong) return { expected, ...differenceAt(at, members[at], expected[at], rules) };
-    return { expected, but: `has ${count(members.length, "element")}, not ${expected.length}` };
-  });
+  if (isAsLong && search.commonLength(members, expected) === members.length) return true;
+  return verdict(false, () =>
+    search.comparer.rules.ignoreOrder || members.length > MAX_DIFFED
+      ? firstDifference(members, expected, search)
+      : explanationOf(compare(Array.from(members), expected)),
+  );
 };
 
 export const holdsAllInOrder: Question = (members, wanted, search) => {
@@ -44,6 +44,15 @@ export const holdsAllInOrder: Question = (members, wanted, search) => {
   return true;
 };
 
-function differenceAt(at: number, actual: unknown, expected: unknown, rules: Rules): Explanation {
-  return { facts: located([at], differences(actual, expected, rules).facts) };
+function firstDifference(
+  members: ArrayLike<unknown>,
+  expected: readonly unknown[],
+  search: MemberSearch,
+): Explanation {
+  const at = search.commonLength(members, expected);
+  const lengths = `has ${count(members.length, "element")}, not ${grouped(expected.length)}`;
+  const but = members.length === expected.length ? undefined : lengths;
+  if (at === members.length || at === expected.length) return { expected, but };
+  const { facts } = differences(members[at], expected[at], search.comparer.rules);
+  return { expected, but, facts: located([at], facts) };
 }

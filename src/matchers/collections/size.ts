@@ -20,6 +20,10 @@ const aStringOrSized = domain<string | HasSize>(
 const countOf = (value: object, name?: string): number =>
   isCollection(value) ? sizeOf(value, name) : visibleKeys(value).length;
 
+// One name settles it for a record, and listing the symbols of a large one is slow.
+const isEmpty = (value: object): boolean =>
+  (isCollection(value) || Object.keys(value).length === 0) && countOf(value) === 0;
+
 const SIZE = new Measure("size", aSized, countOf);
 
 /**
@@ -30,7 +34,7 @@ export function beEmpty(): Matcher<Iterable<unknown> | PlainRecord> {
   return defineMatcher<Iterable<unknown> | PlainRecord>({
     phrase: "be empty",
     appliesTo: aStringOrSized,
-    judge: (value) => (typeof value === "string" ? value === "" : countOf(value) === 0),
+    judge: (value) => (typeof value === "string" ? value === "" : isEmpty(value)),
   });
 }
 
