@@ -83,7 +83,11 @@ test("a subclass of Set is judged by its members, whatever its has says", (t) =>
 });
 
 test("a list too long to diff is shown at its first difference", (t) => {
-  const message = plainMessage(t, new Array(500_001), library.containExactlyInOrder([undefined, 1]));
+  const message = plainMessage(
+    t,
+    new Array(500_001),
+    library.containExactlyInOrder([undefined, 1]),
+  );
   t.regex(message, /but has 500,001 elements, not 2\n[^]*at \[1\]\n +expected: 1\n/);
 });
 

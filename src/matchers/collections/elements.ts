@@ -44,7 +44,7 @@ export function matchElements<E = unknown>(
     judge: (subject) => {
       const listed = isKeyed(subject) ? withListedKeys(subject, given) : given;
       const pattern = listed === given ? whole : patternMatcher("patterns", listed);
-      return pattern.judge(Array.from(membersOf(subject)));
+      return pattern.judge([...membersOf(subject)]);
     },
   });
 }

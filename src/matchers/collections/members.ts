@@ -25,7 +25,7 @@ export const aStringOrCollection = domain<string | Collection>(
 export function membersOf(
   collection: Collection,
   name: string = "the subject",
-): ArrayLike<unknown> {
+): ArrayLike<unknown> & Iterable<unknown> {
   if (Array.isArray(collection)) return withinHoleLimit(collection, name);
   if (isTypedArray(collection)) return collection;
   if (isSetOrMap(collection)) return [...collection];
@@ -45,7 +45,7 @@ export function sizeOf(collection: Collection, name?: string): number {
 /** The members of an argument. A string is refused: its characters are rarely what was meant. */
 export function requireMembers(name: string, value: unknown): unknown[] {
   requireCollection(name, value);
-  return Array.from(membersOf(value, `the argument "${name}"`));
+  return [...membersOf(value, `the argument "${name}"`)];
 }
 
 export function requireCollection(name: string, value: unknown): asserts value is Collection {
