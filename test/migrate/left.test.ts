@@ -135,6 +135,7 @@ leaves(
   a.should.have.keys(b) | not strings
   a.should.have.properties(b) | not strings
   a.should.have.properties({ ...b }) | not strings
+  a.should.have.length(2).and.containEql(1) | goes on with the length
   a.should.throw(b) | is unknown
   a.should.throw().and.be.ok() | goes on with the function
   await a.should.be.fulfilled().and.be.ok() | after a promise

@@ -1,7 +1,7 @@
 import type { Value } from "../../syntax/value.js";
 import { check, leave, type Code } from "../code.js";
 import { equalPattern, equalTo, type Comparison } from "../shared/deep.js";
-import { fieldPatterns } from "../shared/fields.js";
+import { asExpectedError, haveFields } from "../shared/fields.js";
 import { isClass, mayBeClass } from "../shared/hints.js";
 
 export const ASSERT: Comparison = { pinned: "strictly" };
@@ -20,5 +20,5 @@ export function expectedError(expected: Value | undefined): Code[] {
     if (field.is("unknown")) return check("textLike", field);
     return field.is("regexp") ? field : equalPattern(field, ASSERT);
   };
-  return [fieldPatterns(expected, write)];
+  return [asExpectedError(haveFields(expected, write))];
 }

@@ -1,4 +1,4 @@
-import { check, leave, negate } from "../code.js";
+import { check, leave, negate, quoted } from "../code.js";
 import { method, same, table, type Form, type Vocabulary, type Write } from "../form.js";
 import { beEqual, equalTo } from "../shared/deep.js";
 import { settling, throwing } from "../shared/errors.js";
@@ -21,9 +21,9 @@ const beCoerced: Write = ({ subject, negated }, expected) => {
   return negate(check(isAlike ? "beSameAs" : "coerceTo", expected), negated);
 };
 
-const beLooselyEqual: Write = (call, expected, unused) =>
+const beLooselyEqual: Write = (_, expected) =>
   expected.isPrimitive
-    ? beCoerced(call, expected, unused)
+    ? [negate(check("beOfType", quoted("object"))), check("coerceTo", expected)]
     : equalTo(expected, { pinned: "exactKeys" });
 
 /** The first argument is the subject, so these count the others. */

@@ -2,7 +2,7 @@ import type { Value } from "../../syntax/value.js";
 import { check, leave, negate, receiver, type Check, type Code } from "../code.js";
 import { method, refuseFlags, table, unnegated, type Call } from "../form.js";
 import { equalPattern, equalTo, requireComparable } from "../shared/deep.js";
-import { fieldPatterns } from "../shared/fields.js";
+import { haveFields } from "../shared/fields.js";
 import { isText } from "../shared/hints.js";
 import { identicalPattern, isPlainPrimitive } from "../shared/identity.js";
 import { containInList, includePart, likeFor } from "../shared/members.js";
@@ -30,7 +30,7 @@ function include(call: Call, part: Value): Check | Check[] {
   }
   const write = (field: Value): Code =>
     comparison ? equalPattern(field, comparison) : identicalPattern(field);
-  return check("matchFields", fieldPatterns(part, write));
+  return haveFields(part, write);
 }
 
 /** The list, with a matcher in the place of each member that is no primitive. */

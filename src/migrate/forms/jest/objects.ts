@@ -1,31 +1,30 @@
 import type { Value } from "../../syntax/value.js";
-import { check, leave, list, negate, type Check } from "../code.js";
+import { check, leave, list, negate, quoted, type Check } from "../code.js";
 import { method, table, type Call } from "../form.js";
 import { equalPattern, requireComparable } from "../shared/deep.js";
-import { rewrite } from "../shared/fields.js";
-import { isAsymmetric } from "../shared/hints.js";
+import { mayMatchUndefined } from "../shared/fields.js";
+import { isAsymmetric, isText } from "../shared/hints.js";
 import { atPath, haveProperty, type Place } from "../shared/properties.js";
 import { JEST } from "./comparison.js";
 
-/** Both are partial at every depth, but to Jest a RegExp is data. */
-function matchObject({ negated }: Call, expected: Value): Check {
-  if (expected.fields?.length === 0) leave("an empty {} checks nothing");
+/** Both are partial at every depth. But to Jest a RegExp is data, and a function has no fields. */
+function matchObject({ negated }: Call, expected: Value): Check | Check[] {
+  const { fields, elements, leaves } = expected;
+  if (fields?.length === 0) leave("an empty {} checks nothing");
   if (negated) {
-    const isFlat = expected.fields?.every(
-      ([key, value]) => value.isPrimitive && !(key in Object.prototype),
-    );
+    const isFlat = fields?.every(([key, value]) => value.isPrimitive && !(key in Object.prototype));
     if (!isFlat) leave("a negated toMatchObject is safe only against a flat literal");
-    return negate(check("matchFields", expected));
+    return [check("beOfType", quoted("object")), negate(check("matchFields", expected))];
   }
   requireComparable(expected, JEST);
   if (isAsymmetric(expected)) return check("equal", expected);
-  const pattern = rewrite(expected, expected.leaves, (leaf) => {
-    if (leaf.isPrimitive || isAsymmetric(leaf) || leaf.is("function", "instance", "set", "map")) {
-      return leaf;
-    }
-    return check(leaf.is("regexp") ? "equal" : "asData", leaf);
-  });
-  return check("matchFields", pattern);
+  const isData = (leaf: Value): boolean =>
+    !mayMatchUndefined(leaf) && (leaf.isPrimitive || isText(leaf) || isAsymmetric(leaf));
+  const fitsFunction = fields?.every(([key]) => key in Function.prototype);
+  const isPlain = (fields ?? elements) && leaves.every(isData) && !fitsFunction;
+  if (isPlain) return check("matchFields", expected);
+  const found = check("matchObject", expected);
+  return expected.is("record", "array") ? found : [check("beOfType", quoted("object")), found];
 }
 
 function placeOf(path: Value, negated: boolean): Place {

@@ -2,8 +2,9 @@ import { allOf, check, leave, type Check, type Code } from "../code.js";
 import { method, property, table, unnegated, type Call } from "../form.js";
 import { equalTo } from "../shared/deep.js";
 import { requireText, settling, throwing } from "../shared/errors.js";
+import { asExpectedError } from "../shared/fields.js";
 import { isClass, isText, mayBeClass } from "../shared/hints.js";
-import { matchPattern, SHOULD } from "./comparison.js";
+import { matchRecord, SHOULD } from "./comparison.js";
 
 /** To should.js a text is the whole message, and a thrown string has none. */
 function expectedError({ args }: Call): Code[] {
@@ -11,11 +12,13 @@ function expectedError({ args }: Call): Code[] {
   if (!first) return [];
   if (isClass(first) && !fields) return [first];
   if (isClass(first) || mayBeClass(first)) {
-    const more = fields ? [check("matchFields", matchPattern(fields))] : [];
+    const more = fields ? matchRecord(fields) : [];
     return [allOf([check("beInstanceOf", first), ...more])];
   }
   if (isText(first) || first.is("regexp")) return [["{ message: ", requireText(first), " }"]];
-  return first.fields ? [matchPattern(first)] : leave("the kind of the expected error is unknown");
+  return first.fields
+    ? [asExpectedError(matchRecord(first))]
+    : leave("the kind of the expected error is unknown");
 }
 
 /** A promise's words end the chain, since they return a plain promise. */

@@ -10,13 +10,13 @@ import {
   type Check,
   type Code,
 } from "../code.js";
-import { method, same, table, unnegated, type Call } from "../form.js";
+import { method, table, unnegated, type Call } from "../form.js";
 import { equalPattern } from "../shared/deep.js";
-import { fieldPatterns } from "../shared/fields.js";
+import { haveFields } from "../shared/fields.js";
 import { isPlainPrimitive } from "../shared/identity.js";
 import { beEmpty, containInList, includePart } from "../shared/members.js";
 import { atKey, haveOwnProperty, haveProperty } from "../shared/properties.js";
-import { matchPattern, SHOULD } from "./comparison.js";
+import { matchRecord, SHOULD } from "./comparison.js";
 
 function property({ args, negated }: Call, key: Value): Check {
   const patterns = args.slice(1).map((value) => equalPattern(value, SHOULD, negated));
@@ -26,7 +26,7 @@ function property({ args, negated }: Call, key: Value): Check {
 function properties({ args }: Call, first: Value): Check | Check[] {
   if (args.length === 1 && first.fields) {
     const write = (field: Value): Code => equalPattern(field, SHOULD);
-    return check("matchFields", fieldPatterns(first, write));
+    return haveFields(first, write);
   }
   const keys = (args.length === 1 && first.elements) || args;
   if (keys.length === 0 || !keys.every((key) => key.is("string"))) {
@@ -43,7 +43,7 @@ function keys({ args }: Call): Check {
 function match(call: Call, pattern: Value): Check | Check[] {
   if (pattern.is("regexp")) return negate(check("match", pattern), call.negated);
   if (call.negated) leave("the negation of match is exact only for a RegExp");
-  return [check("beOfType", quoted("object")), check("matchFields", matchPattern(pattern))];
+  return [check("beOfType", quoted("object")), ...matchRecord(pattern)];
 }
 
 export const objects = table({
@@ -61,13 +61,15 @@ export const objects = table({
     }),
   ),
   keys: method([1, Infinity], unnegated(keys)),
-  "length lengthOf": method(1, same("haveLength")),
-  size: method(1, ({ negated }, size) =>
-    check("mapped", named("contentOf"), negate(check("haveSize", size), negated)),
-  ),
+  "length lengthOf": method(1, ({ negated }, length) => ({
+    ...negate(check("haveLength", length), negated),
+    around: (): never => leave("should.js goes on with the length, not with the subject"),
+  })),
   empty: method(0, beEmpty),
   containEql: method(1, (call, part) =>
-    isPlainPrimitive(part) ? containInList(call, part) : includePart(call, part, SHOULD),
+    isPlainPrimitive(part)
+      ? containInList(call, part)
+      : check("mapped", named("ownPartOf"), includePart(call, part, SHOULD)),
   ),
   match: method(1, match),
 });

@@ -31,14 +31,15 @@ export const comparisons = {
   return Object.fromEntries(Object.entries(Object(value)).map(([key, one]) => [key, $plainCopyOf(one)]));
 }`,
   ],
-  asData: [
-    "A pattern in which a RegExp stands only for an equal RegExp.",
-    `(part«: unknown»)«: never» => {
-  if (part instanceof RegExp) return $equal(part)« as never»;
-  if (Array.isArray(part)) return part.map($asData)« as never»;
-  if (Object(part).constructor?.name !== "Object") return part« as never»;
-  const fields = Object.entries(Object(part)).map(([key, one]) => [key, $asData(one)]);
-  return { ...Object(part), ...Object.fromEntries(fields) }« as never»;
+  matchObject: [
+    "As toMatchObject: each named field is there, and a RegExp is no pattern.",
+    `(part«: unknown»)«: $Matcher<unknown>» => {
+  const fields«: Record<PropertyKey, unknown>» = Object(part);
+  const isRecord = fields === part && fields.constructor?.name === "Object";
+  if (!isRecord && !Array.isArray(part)) return $equal(part);
+  const kind = Array.isArray(part) ? $beInstanceOf(Array) : $beOfType("object");
+  const keys = Reflect.ownKeys(fields);
+  return $allOf(kind, ...keys.map((key) => $haveProperty([key], $matchObject(fields[key]))));
 }`,
   ],
 } as const;

@@ -26,13 +26,20 @@ export const kinds = {
     `(value«: unknown»)«: unknown[]» =>
   value instanceof Map || value instanceof Set
     ? Array.from(value.keys())
-    : Reflect.ownKeys({ ...Object(value) })`,
+    : Reflect.ownKeys(value« as object»).filter((key) => ({}).propertyIsEnumerable.call(value, key))`,
   ],
   contentOf: [
     "What counts towards being empty: a text, a collection's members, or an object's keys.",
     `(value«: unknown»)«: unknown[]» => {
-  const isWhole = [Array, Set, Map, WeakSet, WeakMap].some((kind) => value instanceof kind);
-  return «(»typeof value === "object" && value && !isWhole ? Object.keys(value) : value«) as never»;
+  if (Array.isArray(value)) return value.length > 0 && !value.some(() => true) ? «(»null« as never)» : value;
+  const isWhole = [Set, Map, WeakSet, WeakMap].some((kind) => value instanceof kind);
+  if (typeof value !== "object" || value === null || isWhole) return value« as never»;
+  return Symbol.iterator in value && "next" in value ? «(»null« as never)» : Object.keys(value);
 }`,
+  ],
+  ownPartOf: [
+    "A collection as it is, or an object without what it inherits.",
+    `(value«: unknown»)«: unknown» =>
+  typeof value === "object" && value && !(Symbol.iterator in value) ? { ...value } : value`,
   ],
 } as const;

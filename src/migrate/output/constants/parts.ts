@@ -16,22 +16,25 @@ export const parts = {
   const asMember = $allOf($beTextOrList(), found« as $Matcher<unknown>»);
   if (typeof part !== "object" || part === null) return asMember;
   const fields = Object.entries(part).map(([key, one]) => $haveProperty([key], like(one)));
-  return $anyOf(asMember, $allOf($not($anyOf($beTextOrList(), $beInstanceOf(Map))), ...fields));
+  const isCollection = $anyOf($beTextOrList(), $beInstanceOf(Map), $beInstanceOf(WeakSet));
+  return $anyOf(asMember, $allOf($not(isCollection), ...fields));
 }`,
   ],
   errorLike: [
     "An error by its class, by its message, or whole.",
     `(expected«: unknown», like«: (one: unknown) => $Matcher<unknown>»)«: $Matcher<unknown>» => {
   if (typeof expected === "function") return $beInstanceOf(expected« as never»);
-  if (typeof expected === "object" && !(expected instanceof RegExp)) return like(expected);
-  return $allOf($beInstanceOf(Error), $haveProperty("message", $matchText(expected || /^$/)));
+  const isWhole = typeof expected === "object" && !(expected instanceof RegExp);
+  const found = isWhole ? like(expected) : $haveProperty("message", $matchText(expected || /^$/));
+  return $allOf($beInstanceOf(Error), found);
 }`,
   ],
   haveBeenCalledWithFirst: [
     "As Sinon's calledWith, which lets more arguments follow.",
     `(...first«: unknown[]»)«: $Matcher<unknown>» => {
   const begins = $mapped((all«: unknown[]») => all.slice(0, first.length), $matchElements(first));
-  return $allOf($haveBeenCalled()« as $Matcher<unknown>», $haveProperty("args", $satisfyForAny(begins)));
+  const inSomeCall = $mapped((spy«: { args: unknown[][] }») => spy.args, $satisfyForAny(begins));
+  return $allOf($haveBeenCalled()« as $Matcher<unknown>», inSomeCall« as $Matcher<unknown>»);
 }`,
   ],
 } as const;
