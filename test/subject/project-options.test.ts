@@ -106,6 +106,12 @@ test("no option reorders or drops arguments", (t) => {
   });
 });
 
+test("the options hold among many calls", (t) => {
+  const spy = mockThat(() => {}, 5, { n: 5 });
+  spy(1.05, { n: 1.05 });
+  t.true(under({ tolerance: 0.1 }, () => verdictOf(haveBeenCalledWith(1, { n: 1 }), spy)));
+});
+
 test("an ignored key cannot carry a pattern alone", (t) => {
   under({ ignoreKeys: ["id"] }, () => {
     const user = { id: 1, name: "Kim" };

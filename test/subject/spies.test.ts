@@ -410,6 +410,30 @@ test("what is no mock passes neither a method nor its negation", (t) => {
   }
 });
 
+test("other calls beside it do not change the verdict on a call", (t) => {
+  const unreadable = Object.defineProperty({}, "a", {
+    get: throwing(new Error()),
+    enumerable: true,
+  });
+  const cases = [
+    [NaN, NaN, true],
+    [0, -0, false],
+    [{ a: NaN }, { a: NaN }, true],
+    [{ a: 1 }, { a: 2 }, false],
+    [{}, { a: undefined }, false],
+    [{ a: 1 }, { asymmetricMatch: () => true, sample: 1 }, true],
+    [new Map([["a", 1]]), { a: 1 }, "cannot judge"],
+    [unreadable, { a: 1 }, "cannot judge"],
+  ];
+  for (const [argument, pattern, verdict] of cases) {
+    const spy = mock.fn();
+    spy(argument);
+    t.is(verdictOf(haveBeenCalledWith(pattern), spy), verdict);
+    spy();
+    t.is(verdictOf(haveBeenCalledWith(pattern), spy), verdict);
+  }
+});
+
 test("an argument that cannot be read gives the cause", (t) => {
   const [spy, cause] = [mock.fn(), new Error("broken")];
   spy(Object.defineProperty({}, "a", { get: throwing(cause), enumerable: true }));

@@ -1,10 +1,11 @@
 import { explanationOf } from "../../core/explanation.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireInteger } from "../../core/mistakes.js";
-import { outcomeOf, verdict } from "../../core/verdict.js";
+import { outcomeOf, verdict, type Verdict } from "../../core/verdict.js";
 import { printEach } from "../../report/printing/print.js";
 import { listMatcher } from "../objects/patterns.js";
 import { callFact, listCalls, onCalls, someCall, type AnyMock } from "./calls.js";
+import { plainlyDiffersFrom } from "./telltales.js";
 
 /**
  * Passes on a mock with a call whose arguments match these patterns, one for each.
@@ -55,12 +56,15 @@ function withArguments(
     (calls) => {
       const range = choose(calls.count);
       if (!range) return verdict(false, () => listCalls(calls));
+      const judge = (index: number): Verdict => whole.judge(calls.argumentsOf(index));
+      const differs = range[1] - range[0] > 1 ? plainlyDiffersFrom(patterns) : undefined;
       return someCall(
         range,
-        (index) => whole.judge(calls.argumentsOf(index)),
+        (index) => (differs?.(calls.argumentsOf(index)) ? false : judge(index)),
         (index, found) => ({
           ...callFact(calls, index),
-          facts: outcomeOf(found) ? [] : explanationOf(found).facts,
+          // A call that plainly differs is gone through only if it is shown.
+          facts: outcomeOf(found) ? [] : explanationOf(found || judge(index)).facts,
         }),
       );
     },
