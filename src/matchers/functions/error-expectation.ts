@@ -18,7 +18,7 @@ export interface ErrorExpectation {
 export function named(phrase: () => string, judge: (error: unknown) => Verdict): ErrorExpectation {
   return {
     matcher: defineMatcher({ phrase, judge }),
-    factsFor: (_, found) => {
+    factsFor: (_, found): readonly Fact[] => {
       const { but, facts = [] } = explanationOf(found);
       const isNews = outcomeOf(found) === undefined && but?.includes(":");
       return isNews ? [{ label: `it ${but}`, facts }] : facts;
@@ -30,12 +30,12 @@ export function passing(matcher: DefinedMatcher): ErrorExpectation {
   const judge = (error: unknown): Verdict => matcher.judge(error);
   return {
     matcher: defineMatcher({ phrase: "an error that passes the matcher", judge }),
-    factsFor: (error, found) => {
+    factsFor: (error, found): readonly Fact[] => {
       const { expectation, facts } = explain(assertionOf(matcher, error, found));
       return [{ label: expectation, facts, listed: true }];
     },
     // A matcher gives its reasons only with a verdict, whichever that is.
-    reasons: () => {
+    reasons: (): readonly Fact[] => {
       const given = attempt(() => explanationOf(judge(undefined)).facts ?? []);
       return given.threw ? [] : reasonsAmong(given.value);
     },

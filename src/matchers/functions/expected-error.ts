@@ -27,11 +27,12 @@ export function expectError(args: readonly unknown[]): ErrorExpectation | undefi
     return named(phrase, (error) => matcher.judge(error));
   }
   if (typeof expected === "function") return ofClass(expected);
-  if (isError(expected))
+  if (isError(expected)) {
     return named(
       () => print(expected),
       (error) => compare(error, expected),
     );
+  }
   if (!isObject(expected)) throw wrongType("expected", EXPECTED, expected);
   if (isForeign(expected)) return passing(patternMatcher("expected", expected));
   if (typeof (expected as Indexed).test === "function") {

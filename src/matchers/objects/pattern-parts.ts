@@ -32,8 +32,9 @@ export function requirePattern(name: string, pattern: unknown): void {
   const add = (part: unknown): unknown => canHaveProperties(part) && parts.push(part);
   let room = MAX_PARTS_INSPECTED;
   for (const part of parts) {
-    if (isFactory(part))
+    if (isFactory(part)) {
       throw wrongType(name, "a pattern whose matcher factories are called", part);
+    }
     if (!isObject(part) || isDefinedMatcher(part)) continue;
     if (Array.isArray(part)) {
       for (let at = 0; at < part.length && room-- > 0; at++) add(part[at]);

@@ -29,8 +29,9 @@ function eachByte(name: string, list: readonly unknown[]): DefinedMatcher {
     if (!matcher) requireInteger(`${name}[${index}]`, part, 0, 255);
     return matcher ?? (part as number);
   });
-  if (parts.every((part) => typeof part === "number"))
+  if (parts.every((part) => typeof part === "number")) {
     return patternMatcher(name, Buffer.from(parts));
+  }
   const each = listMatcher(name, parts);
   return defineMatcher({
     phrase: "match the list",
