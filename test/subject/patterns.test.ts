@@ -5,6 +5,7 @@ import test from "ava";
 import {
   beginWith,
   bePositive,
+  defineType,
   equal,
   haveProperty,
   matchAnyField,
@@ -610,4 +611,31 @@ test("objects that are shared at every level are gone through once", (t) => {
     Array.from({ length: height }).reduce((below) => Array(width).fill(below), leaf);
   t.true(verdictOf(matchFields(tower(bePositive(), 2, 80)), tower(1, 2, 80)));
   t.true(verdictOf(matchFields(tower(bePositive(), 200, 6)), tower(1, 200, 6)));
+});
+
+test("a defined type keeps its fields for a record, and its definition as a pattern", (t) => {
+  const isTag = (value) => value?.type === "tag";
+  const undo = [
+    defineType(Money, { content: ({ cents }) => cents }),
+    defineType({ is: isTag, content: ({ name }) => name }),
+  ];
+  try {
+    const tag = (name, hits) => ({ type: "tag", name, hits });
+    const cases = [
+      [new Money(1), { cents: 1 }, true],
+      [new Money(2), { cents: 1 }, false],
+      [new Money(1), {}, false],
+      [tag("a", 1), tag("a", 2), true],
+      [tag("a", 1), tag(/a/, 1), true],
+      [tag("a", 1), tag("b", 1), false],
+      [tag("a", 1), { name: "a" }, false],
+    ];
+    for (const [value, pattern, verdict] of cases) {
+      t.is(verdictOf(matchElements([pattern]), [value]), verdict);
+    }
+    t.true(verdictOf(matchFields(new Money(1)), new Money(1)));
+    t.false(verdictOf(matchFields(new Money(1)), new Money(2)));
+  } finally {
+    for (const restore of undo) restore();
+  }
 });

@@ -12,6 +12,7 @@ const LIBRARIES = {
     user: z.object(
       { id: z.string("not text").transform(Number), tags: z.array(z.string("not text")) },
       "no user",
+      "  given: user",
     ),
     later: z.string().refine(async () => true),
   },
@@ -39,6 +40,7 @@ for (const [name, { user, later }] of Object.entries(LIBRARIES)) {
       () => that(body).shouldNotMatchSchema(user),
       "body should not match the schema",
       '  but was: { id: "1", tags: [] }',
+      "  given: user",
     );
   });
 
@@ -52,6 +54,7 @@ for (const [name, { user, later }] of Object.entries(LIBRARIES)) {
       '  but was: { id: 1, tags: ["a", 2] }',
       "  at .id: not text",
       "  at .tags[1]: not text",
+      "  given: user",
     );
     fails(
       t,
@@ -79,6 +82,7 @@ test("a path may hold symbols, and the keys of a Map", (t) => {
     "scores should match the schema, but has 1 issue",
     '  but was: Map { true => "a" }',
     "  at .get(true): not a number",
+    '  given: v.map(v.boolean(), v.number("not a number"))',
   );
   const tagged = schemaOf(() => ({ issues: [{ message: "bad", path: [Symbol("tag")] }] }));
   t.regex(

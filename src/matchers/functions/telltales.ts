@@ -1,3 +1,4 @@
+import { definitionOf } from "../../equality/definitions/registry.js";
 import { isPlainObject } from "../../equality/kinds.js";
 import { projectRules, STRICT } from "../../equality/rules.js";
 import { canHaveProperties, isObject, prototypeOf, type Indexed } from "../../runtime/values.js";
@@ -23,7 +24,7 @@ export function plainlyDiffersFrom(
 
 function telltalesOf(pattern: unknown, index: number): Telltale[] {
   if (!canHaveProperties(pattern)) return [{ index, key: undefined, primitive: pattern }];
-  if (!isPlainObject(pattern) || matcherIn(pattern, undefined)) return [];
+  if (!isPlainObject(pattern) || matcherIn(pattern, undefined) || definitionOf(pattern)) return [];
   return Object.keys(pattern)
     .map((key) => ({ index, key, primitive: pattern[key] }))
     .filter(({ primitive }) => !canHaveProperties(primitive));

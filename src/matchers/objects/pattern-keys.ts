@@ -1,8 +1,9 @@
 import { outcomeOf } from "../../core/verdict.js";
 import { anatomyOf, isIndex, visibleKeys } from "../../equality/anatomy.js";
-import { isPlainObject } from "../../equality/kinds.js";
+import { classFacts } from "../../equality/classes.js";
+import { isKind, isPlainObject } from "../../equality/kinds.js";
 import { STRICT, type Rules } from "../../equality/rules.js";
-import { attempt, canHaveProperties, isObject } from "../../runtime/values.js";
+import { attempt, canHaveProperties, isObject, prototypeOf } from "../../runtime/values.js";
 import { compare } from "../values/comparing.js";
 
 /** Whether the records of a pattern name all keys, or only some. */
@@ -32,14 +33,23 @@ export function keysOfRecord(
   if (coverage === "partial" && named.length > 0) {
     return canHaveProperties(value) ? { elements: 0, named, unnamed: NO_KEYS } : "an object";
   }
-  if (!isObject(value)) return "a record";
-  // A Map, a Date or a promise has no keys, yet is not what `{}` means.
-  const { kind, fields } = anatomyOf(value, STRICT);
-  if (kind !== "record" && kind !== "error") return "a record";
+  // A Map, a Date or a promise has no fields, yet is not what `{}` means.
+  const fields = isObject(value) ? fieldsOf(value) : undefined;
+  if (!fields) return "a record";
   // Nor is an instance, whose state may be hidden, unless `equal` takes it for one.
-  const isEmpty = (): boolean => ignoreClass && outcomeOf(compare(value, pattern)) === true;
-  if (named.length === 0 && !isPlainObject(value) && !isEmpty()) return "a plain record";
+  if ((named.length === 0 || fields.length === 0) && !isPlainObject(value)) {
+    if (!ignoreClass || outcomeOf(compare(value, pattern)) !== true) return "a plain record";
+  }
   return { elements: 0, named, unnamed: without(fields, named) };
+}
+
+/** A record pattern reads fields, whatever a definition takes for the content. */
+function fieldsOf(value: object): readonly PropertyKey[] | undefined {
+  const { kind, fields } = anatomyOf(value, STRICT);
+  if (kind !== "defined") return kind === "record" || kind === "error" ? fields : undefined;
+  if (!isKind(value, "record")) return undefined;
+  const keys = visibleKeys(value);
+  return keys.length > 0 ? keys : classFacts(prototypeOf(value)).getters;
 }
 
 /** A sparse array is gone through by its keys, so that it costs what its elements do. */

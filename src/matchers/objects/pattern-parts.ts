@@ -1,8 +1,17 @@
 import { isDefinedMatcher, type DefinedMatcher } from "../../core/defined-matcher.js";
 import { wrongType } from "../../core/mistakes.js";
+import { outcomeOf } from "../../core/verdict.js";
+import { definitionOf } from "../../equality/definitions/registry.js";
 import { isPlainObject } from "../../equality/kinds.js";
 import { isFactory } from "../../install/wrapper-methods.js";
-import { canHaveProperties, isObject, ownValue, type Indexed } from "../../runtime/values.js";
+import {
+  canHaveProperties,
+  isObject,
+  ownValue,
+  prototypeOf,
+  type Indexed,
+} from "../../runtime/values.js";
+import { compare } from "../values/comparing.js";
 import { refuseConfusion } from "../values/expected.js";
 import { standInFor } from "../values/stand-ins.js";
 
@@ -13,9 +22,15 @@ export function isBranch(pattern: unknown): pattern is Indexed {
   return Array.isArray(pattern) || isPlainObject(pattern);
 }
 
+/** A literal of a defined type, such as a React element, matches whatever equals it. */
+export function equalsByDefinition(value: unknown, pattern: object): boolean {
+  return definitionOf(pattern) !== undefined && outcomeOf(compare(value, pattern)) === true;
+}
+
 /** The matcher that a part of a pattern is for this value: ours, another library's or one by hand. */
 export function matcherIn(pattern: object, value: unknown): DefinedMatcher | undefined {
-  if (!("test" in pattern || "asymmetricMatch" in pattern)) return undefined;
+  const isLiteral = Array.isArray(pattern) || prototypeOf(pattern) === Object.prototype;
+  if (isLiteral && !("test" in pattern || "asymmetricMatch" in pattern)) return undefined;
   // A record such as a bundler's `{ test }` is data to an object that has that very function.
   const isShared = (key: string): boolean =>
     ownValue(value as object, key) === ownValue(pattern, key);

@@ -27,7 +27,7 @@ import {
   type Coverage,
   type Keys,
 } from "./pattern-keys.js";
-import { isBranch, matcherIn } from "./pattern-parts.js";
+import { equalsByDefinition, isBranch, matcherIn } from "./pattern-parts.js";
 import { Visits, type Visit } from "./visits.js";
 
 /** One pass over a value and its pattern. It reads each field once, and asks each matcher once. */
@@ -116,6 +116,7 @@ export class PatternWalk {
     if (answer !== undefined) {
       return requireBoolean("using", answer) ? undefined : refused(path, value, pattern);
     }
+    if (equalsByDefinition(value, pattern)) return undefined;
     if (Array.isArray(pattern)) return this.#array(path, value, pattern);
     const keys = keysOfRecord(value, pattern, this.coverage, this.#rules);
     if (typeof keys === "string") return otherShape(path, value, pattern, keys);
