@@ -12,7 +12,6 @@ const LIBRARIES = {
     user: z.object(
       { id: z.string("not text").transform(Number), tags: z.array(z.string("not text")) },
       "no user",
-      "  given: user",
     ),
     later: z.string().refine(async () => true),
   },
@@ -62,6 +61,7 @@ for (const [name, { user, later }] of Object.entries(LIBRARIES)) {
       "nothing should match the schema, but has 1 issue",
       "  but was: null",
       "  issue: no user",
+      "  given: user",
     );
   });
 

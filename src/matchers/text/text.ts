@@ -53,9 +53,12 @@ export function containIgnoringCase(part: string): Matcher<string> {
     phrase: () => `contain ${print(part)}, ignoring case`,
     appliesTo: aString,
     judge: (text) => {
-      const index = foldCase(text).indexOf(foldCase(part));
+      const folded = foldCase(part);
+      // Lower case is most of folding, at a fraction of its cost.
+      const isThere = text.toLowerCase().includes(folded) || foldCase(text).includes(folded);
       return (
-        ifNothingToFind(part) ?? (index >= 0 && verdict(true, () => aroundFolded(text, index)))
+        ifNothingToFind(part) ??
+        (isThere && verdict(true, () => aroundFolded(text, foldCase(text).indexOf(folded))))
       );
     },
   });
