@@ -44,8 +44,9 @@ export function placesOfSame(
   oneToOne: boolean,
 ): number[] | undefined {
   if (wanted.length > MAX_TABLE) return undefined;
-  for (let at = 0; at < wanted.length; at++)
+  for (let at = 0; at < wanted.length; at++) {
     if (!isFoundAsItIs(wanted[at], rules)) return undefined;
+  }
   return (wanted.length > MAX_SCANS ? byTable : byScans)(members, wanted, oneToOne);
 }
 

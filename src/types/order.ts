@@ -2,8 +2,7 @@
 export interface OrderedTypes {}
 
 /** The types that have an order: the language's, and those with an order of their own. */
-export type Orderable =
-  string | number | bigint | Date | OrderedTypes[keyof OrderedTypes] | Comparable | OfLibrary;
+export type Orderable = string | number | bigint | Date | DefinedOr<Comparable | OfLibrary>;
 
 /** What a value of type `T` may be ordered against. */
 export type Bound<T> = unknown extends T
@@ -22,11 +21,14 @@ export type Bound<T> = unknown extends T
 export type SortKey<E> = (member: E) => Orderable | null | undefined;
 
 /** The widest type in the order of `T`, since a subclass, or a date known to be valid, is narrower. */
-export type OrderedAs<T> = [Above<T, OrderedTypes[keyof OrderedTypes] | Luxon>] extends [never]
+export type OrderedAs<T> = [Above<T, DefinedOr<Luxon>>] extends [never]
   ? T extends { compareTo(other: infer Other): unknown }
     ? T | Above<T, Extract<Other, Comparable>>
     : T
-  : Above<T, OrderedTypes[keyof OrderedTypes] | Luxon>;
+  : Above<T, DefinedOr<Luxon>>;
+
+/** The types that were merged into `OrderedTypes`, and the others. */
+export type DefinedOr<Others, Defined = OrderedTypes[keyof OrderedTypes]> = Defined | Others;
 
 /** Those of the `Types` that a `T` is one of. */
 export type Above<T, Types> = Types extends unknown ? (T extends Types ? Types : never) : never;

@@ -21,9 +21,18 @@ class Version {
   }
 }
 
+class Weight {
+  constructor(grams) {
+    this.grams = grams;
+  }
+}
+const byGrams = (first, second) => first.grams - second.grams;
+library.defineType(Weight, { content: (weight) => weight.grams, compare: byGrams });
+
 // As text, 9 would come after 10; as a double, these decimals would all be level.
 const TYPES = {
   compareTo: (rank) => new Version(rank),
+  "a defined compare": (rank) => new Weight(rank),
   "a factory's compareTo": (rank) => ({ rank, compareTo: (other) => BigInt(rank - other.rank) }),
   "decimal.js": (rank) => new Decimal(`1.${String(rank).padStart(30, "0")}`),
   "big.js": (rank) => new Big(`1.${String(rank).padStart(30, "0")}`),
@@ -68,6 +77,7 @@ for (const [name, of] of Object.entries(TYPES)) {
 test("an invalid value cannot be judged, and is no bound", (t) => {
   for (const [valid, invalid] of [
     [new Version(1), new Version(NaN)],
+    [new Weight(1), new Weight(NaN)],
     [new Decimal(1), new Decimal(NaN)],
     [DateTime.fromMillis(1), DateTime.fromISO("never")],
     [moment(1), moment.invalid()],
@@ -98,6 +108,15 @@ test("a subclass and a second copy of a package are the same type, and a sibling
   const Copy = createRequire(import.meta.url)("luxon").DateTime;
   t.not(Copy, DateTime);
   checkVerdicts(t, beGreaterThan(DateTime.fromMillis(1)), { passes: [Copy.fromMillis(2)] });
+});
+
+test("a defined compare beats a type's own, until it is undone", (t) => {
+  const [first, second] = [new Version(1), new Version(2)];
+  const reversed = { content: ({ rank }) => rank, compare: (a, b) => b.rank - a.rank };
+  const undo = library.defineType(Version, reversed);
+  checkVerdicts(t, beSortedAscending(), { passes: [[second, first]], fails: [[first, second]] });
+  undo();
+  checkVerdicts(t, beSortedAscending(), { passes: [[first, second]], fails: [[second, first]] });
 });
 
 test("a compareTo that gives no order decides nothing", (t) => {

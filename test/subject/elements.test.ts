@@ -118,3 +118,12 @@ test("matchElements takes one pattern for each member", (t) => {
   isMistake(t, () => that(names).shouldMatchElements("ab"), /"patterns" must be an array/);
   passes(t, () => that([new Set([1])]).shouldMatchElements([new Set([beSome()])]));
 });
+
+test("a verdict stops at the member that decides, and a message counts them all", (t) => {
+  const seen = [];
+  that([1, 2, 3]).shouldSatisfyForAny((count) => seen.push(count) === 2);
+  t.deepEqual(seen, [1, 2]);
+  const many = [...Array(20).fill("a"), ...Array(30).fill(0), 1];
+  const { message } = t.throws(() => that(many).shouldSatisfyForAll(bePositive()));
+  t.regex(message, /but 50 of 51 do not\n {2}at \[0\][^]*… and 44 more elements$/);
+});

@@ -12,8 +12,9 @@ import { seek } from "./seeking.js";
 
 export function containsMember(subject: string | Collection, member: unknown): Verdict {
   if (typeof subject === "string") {
-    if (typeof member === "string")
+    if (typeof member === "string") {
       return lookingForNoText(member) ?? containsText(subject, member);
+    }
     throw wrongType("member", "a string, to be found in a string", member);
   }
   const search = (): Verdict => seek(subject, [member], holdsOne(), "member");
@@ -26,8 +27,9 @@ export function containsMember(subject: string | Collection, member: unknown): V
 }
 
 export function containsEntry(subject: unknown, key: unknown, value: unknown): Verdict {
-  if (!isKeyed(subject))
+  if (!isKeyed(subject)) {
     return cannotJudge("it is not a Map (for several members, use containAll)");
+  }
   const isSingle = isSafeToAsk(subject) && !hasTextKeys(subject);
   if (!isSingle || !isFoundAsItIs(key) || !isFoundAsItIs(value)) {
     return seekByLookUp(subject, [[key, value]], holdsEntry);

@@ -34,8 +34,9 @@ export function containValue(value: unknown): Matcher<Keyed> {
       const place: Place = (at) => `under the key ${print([...map][at]?.[0], 60)}`;
       const search = (): Verdict => seekAmong([...valuesOf(map)], [value], holdsOne(place));
       if (!isFoundAsItIs(value)) return search();
-      for (const held of valuesOf(map))
+      for (const held of valuesOf(map)) {
         if (Object.is(held, value)) return explainedBy(true, search);
+      }
       return false;
     },
   });

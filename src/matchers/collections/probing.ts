@@ -44,8 +44,9 @@ export function seekByLookUp(
 
 /** A Set whose `has` and iteration agree, which a subclass's need not. */
 export function isPlainSet(value: object): value is ReadonlySet<unknown> {
-  const { has, [Symbol.iterator]: open } = value as Set<unknown>;
-  const isUntouched = has === Set.prototype.has && open === Set.prototype[Symbol.iterator];
+  const set = value as Set<unknown>;
+  const isUntouched =
+    set.has === Set.prototype.has && set[Symbol.iterator] === Set.prototype.values;
   return isUntouched || isSameClass(prototypeOf(value), Set.prototype);
 }
 
