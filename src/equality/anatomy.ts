@@ -5,6 +5,7 @@ import type { Definition } from "./definitions/definition.js";
 import { definitionOf } from "./definitions/registry.js";
 import { hiddenStateOf, isRevealedBy, type HiddenState } from "./hidden/hidden-state.js";
 import { hasInternalState, kindOf, onlyLooksEmpty, timeOf, unbox } from "./kinds.js";
+import { isPlainlyFull } from "./long-arrays.js";
 import type { Rules } from "./rules.js";
 
 export type Members = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
@@ -57,12 +58,13 @@ const MAX_HOLES_READ = 5_000_000;
 const NONE: readonly never[] = [];
 const OPAQUE = new Anatomy("opaque", NONE);
 
-export function anatomyOf(value: object, rules: Rules): Anatomy {
+/** `names` are the value's `Object.keys`, if the caller has them. */
+export function anatomyOf(value: object, rules: Rules, names?: string[]): Anatomy {
   const prototype = prototypeOf(value);
   if (prototype === Entry.prototype) return withItems(value as Entry);
   const definition = definitionOf(value, prototype);
   if (definition) return ofDefined(value, definition);
-  const anatomy = Array.isArray(value) ? ofArray(value, rules) : ofObject(value, prototype);
+  const anatomy = Array.isArray(value) ? ofArray(value, rules) : ofObject(value, prototype, names);
   if (anatomy === OPAQUE) return OPAQUE;
   anatomy.fields = anatomy.keys;
   if (prototype !== Object.prototype && prototype !== Array.prototype) {
@@ -127,11 +129,11 @@ function ofArray(array: readonly unknown[], rules: Rules): Anatomy {
   return anatomy;
 }
 
-function ofObject(value: object, prototype: object | null): Anatomy {
+function ofObject(value: object, prototype: object | null, names?: string[]): Anatomy {
   const kind = kindOf(value);
   if (kind === "opaque") return OPAQUE;
   if (kind === "binary") return ofBinary(value);
-  const anatomy = new Anatomy(kind, visibleKeys(value));
+  const anatomy = new Anatomy(kind, visibleKeys(value, names));
   switch (kind) {
     case "record":
       if (anatomy.keys.length === 0 && onlyLooksEmpty(value)) return OPAQUE;
@@ -204,6 +206,8 @@ function withoutInternals(fields: readonly PropertyKey[], prototype: object | nu
   if (!internal) {
     const Platform = constructorOf(base) as new (text?: string) => object;
     const blank = attempt(() => new Platform(kind === "url" ? "about:blank" : undefined));
+    // Some add a cache on the first read.
+    attempt(() => !blank.threw && (blank.value as Indexed).searchParams);
     internalKeys.set(base, (internal = blank.threw ? NONE : visibleKeys(blank.value)));
   }
   return fields.filter((key) => !internal.includes(key));
@@ -237,6 +241,7 @@ export interface ArrayKeys {
 }
 
 export function keysOfArray(array: readonly unknown[]): ArrayKeys {
+  if (isPlainlyFull(array)) return { indices: undefined, extras: NONE };
   const { length } = array;
   const keys = Object.keys(array);
   // Indices come first and ascend, so the last one in its place means that there is no hole.

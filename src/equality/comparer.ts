@@ -1,7 +1,6 @@
-import { isObject, type Indexed } from "../runtime/values.js";
+import { canHaveProperties, isObject, type Indexed } from "../runtime/values.js";
 import { anatomyOf, Entry, type Anatomy, type Members } from "./anatomy.js";
 import { identicalPrefixLength, type TypedArray } from "./binary.js";
-import { registry } from "./definitions/registry.js";
 import { EndlessValue, refuseEndless } from "./endless.js";
 import { readViews, type Reading, type Readings } from "./hidden/readings.js";
 import { makesFreshObjects } from "./hidden/steadiness.js";
@@ -33,6 +32,10 @@ export class Comparer {
   /** The number of values looked at so far. */
   work: number = 0;
 
+  /** Whether two primitives in fixed places have differed, which no matcher elsewhere can mend. */
+  isSettled: boolean = false;
+
+  #hasPaired = false;
   #depth = 0;
   #stackNearRoot = 0;
   readonly #stack: (Pair | Search)[] = [];
@@ -41,9 +44,11 @@ export class Comparer {
   readonly #assumptions: Pair[] = [];
   #unequal: PairSet | undefined;
   #planner: Planner | undefined;
-  readonly #shortcut = new Shortcut();
+  readonly #shortcut: Shortcut | undefined;
 
-  constructor(readonly rules: Rules = STRICT) {}
+  constructor(readonly rules: Rules = STRICT) {
+    this.#shortcut = Shortcut.appliesUnder(rules) ? new Shortcut(rules.ignoreClass) : undefined;
+  }
 
   /** `undefined` means that no difference was found, but part of a value could not be read. */
   compare(actual: unknown, expected: unknown): boolean | undefined {
@@ -94,7 +99,11 @@ export class Comparer {
       const verdict = this.#ask(this.rules.using, actual, expected, step);
       if (verdict !== undefined) return verdict;
     }
-    if (!isObject(actual) || !isObject(expected)) return this.#areSamePrimitive(actual, expected);
+    if (!isObject(actual) || !isObject(expected)) {
+      if (this.#areSamePrimitive(actual, expected)) return true;
+      this.isSettled = !this.#hasPaired && !canHaveProperties(expected);
+      return false;
+    }
     if (actual !== expected && !this.#arePlainlyEqual(actual, expected)) {
       this.#stack.push(new Pair(actual, expected, step, spread));
     }
@@ -103,9 +112,7 @@ export class Comparer {
 
   #arePlainlyEqual(actual: object, expected: object): boolean {
     // Deep down, the data has shown that it is no small tree.
-    if (this.#depth > DEEP) return false;
-    // Each of these has a say in what is read, or in what differs.
-    if (this.rules.using || this.rules.ignoreKeys || registry.guards > 0) return false;
+    if (this.#depth > DEEP || !this.#shortcut) return false;
     const areEqual = this.#shortcut.vouchesFor(actual, expected);
     this.work += Math.min(this.#shortcut.work, COSTLY);
     return areEqual;
@@ -138,8 +145,8 @@ export class Comparer {
     pair.openedAt = this.work;
     if (++this.#depth > DEEP) this.#remember(pair);
     try {
-      let left = anatomyOf(actual, this.rules);
-      let right = anatomyOf(expected, this.rules);
+      let left = anatomyOf(actual, this.rules, this.#shortcut?.keysListed(actual));
+      let right = anatomyOf(expected, this.rules, this.#shortcut?.keysListed(expected));
       refuseEndless(actual, left, this.#depth, this.#waiting());
       this.work += Math.max(left.width, right.width);
       if (!this.haveOneShape(actual, expected, left, right)) return false;
@@ -239,9 +246,22 @@ export class Comparer {
       ? identicalPrefixLength(items as TypedArray, expected as TypedArray)
       : 0;
     for (let at = start; at < items.length; at++) {
-      if (!this.#expectAt(items, expected, at, spread)) return false;
+      if (!this.rules.using) at = this.#nextUnlike(items, expected, at);
+      if (at < items.length && !this.#expectAt(items, expected, at, spread)) return false;
     }
     return true;
+  }
+
+  /** Runs past the elements that are the very same, in a loop that engines make tight. */
+  #nextUnlike(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, from: number): number {
+    let at = from;
+    try {
+      while (at < actual.length && Object.is(actual[at], expected[at])) at++;
+    } catch {
+      // The caller reads that element again, and notes its path.
+    }
+    this.work += at - from;
+    return at;
   }
 
   #expectAt(actual: object, expected: object, key: PropertyKey, spread: number): boolean {
@@ -254,6 +274,7 @@ export class Comparer {
 
   #expectMembers({ spread }: Pair, left: Members | undefined, right: Members | undefined): boolean {
     if (!left || !right) return true;
+    this.#hasPaired = true;
     const expectUnder = (mapKey: unknown, actual: unknown, expected: unknown): boolean =>
       this.#expect(actual, expected, { mapKey }, spread);
     const rest = isTransitive(this.rules)

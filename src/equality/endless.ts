@@ -5,7 +5,7 @@ import { isProxy } from "./kinds.js";
 const MAX_DEPTH = 5_000_000;
 /** Where code makes the objects, they may never end, and each level takes memory. */
 const MAX_DEPTH_THROUGH_CODE = 100_000;
-const MAX_WAITING_THROUGH_CODE = 1_000_000;
+const MAX_WAITING_THROUGH_CODE = 200_000;
 const MIN_DEPTH = 100;
 
 /** Thrown where getters or proxies keep making new objects, so that a walk would never end. */

@@ -26,15 +26,23 @@ export function afterLookUps(
   expectUnder: ExpectUnder,
 ): Unpaired | undefined {
   if (actual instanceof Set && expected instanceof Set) {
-    return unpaired(actual.size, missingFrom(actual, expected), missingFrom(expected, actual));
+    if (actual.size !== expected.size) return undefined;
+    const own = missingFrom(actual, expected);
+    return unpaired(actual.size, own, own.length === 0 ? own : missingFrom(expected, actual));
   }
   if (!(actual instanceof Map && expected instanceof Map)) return inFull(actual, expected);
   if (actual.size !== expected.size) return undefined;
+  const own: Entry[] = [];
   for (const [key, value] of actual) {
-    if (isObject(key)) continue;
-    if (!expected.has(key) || !expectUnder(key, value, expected.get(key))) return undefined;
+    if (isObject(key)) {
+      own.push(new Entry(key, value));
+      continue;
+    }
+    const wanted: unknown = expected.get(key);
+    if (wanted === undefined && !expected.has(key)) return undefined;
+    if (!Object.is(value, wanted) && !expectUnder(key, value, wanted)) return undefined;
   }
-  return unpaired(actual.size, entriesWithObjectKeys(actual), entriesWithObjectKeys(expected));
+  return unpaired(actual.size, own, own.length === 0 ? own : entriesWithObjectKeys(expected));
 }
 
 function unpaired(
@@ -46,7 +54,9 @@ function unpaired(
 }
 
 function missingFrom(own: ReadonlySet<unknown>, other: ReadonlySet<unknown>): unknown[] {
-  return [...own].filter((member) => !other.has(member));
+  const missing: unknown[] = [];
+  for (const member of own) if (!other.has(member)) missing.push(member);
+  return missing;
 }
 
 function entriesWithObjectKeys(map: ReadonlyMap<unknown, unknown>): Entry[] {

@@ -60,6 +60,10 @@ export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value;
 }
 
+export function callOn(owner: object, method: PropertyKey): unknown {
+  return ((owner as Indexed)[method] as () => unknown).call(owner);
+}
+
 export function isOwnGetter(owner: object, key: PropertyKey): boolean {
   return Object.getOwnPropertyDescriptor(owner, key)?.get !== undefined;
 }

@@ -38,7 +38,7 @@ test("a throwing getter cannot be judged, in either polarity", (t) => {
     ),
   );
   t.is(plain.cause, closed);
-  const negated = failureOf(t, () => that(expected).shouldNotEqual(config));
+  const negated = failureOf(t, () => that(expected).shouldNotEqual(...[config]));
   t.deepEqual(negated.message.split("\n").slice(1), details);
   t.is(negated.cause, closed);
 });

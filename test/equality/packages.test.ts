@@ -15,6 +15,7 @@ import { makeAutoObservable, observable } from "mobx";
 import moment from "moment";
 import { createElement, Fragment, memo } from "react";
 import { computed, effect, ref, shallowRef } from "vue";
+import { z } from "zod";
 import { equal, print } from "../../src/index.js";
 import { plainMessage } from "../support/verdicts.js";
 import { differ, same, told, twice } from "./cases/fixtures.js";
@@ -77,6 +78,7 @@ const VALUES = {
   "Immer Map draft": [(n) => createDraft(new Map([["a", { n }]])), (draft) => draft.get("a")],
   "Immer Set draft": [(n) => createDraft(new Set([{ n }])), (draft) => [...draft]],
   "LRU cache": [(n) => new LRUCache({ max: 3 }).set("a", { n }), (cache) => cache.get("a")],
+  ZodError: [(n) => z.number().min(n).safeParse(0).error],
   "React element": [
     (n) => createElement(Badge, { style: { n } }),
     (one) => createElement("p", null, one),

@@ -218,3 +218,23 @@ test("the keys of a wide record are listed a few times, however many places shar
     t.true(listings < 20, `${listings} listings`);
   }
 });
+
+test("a long array's further keys and holes count, as a short one's do", (t) => {
+  const long = () => Array.from({ length: 5000 }, (_, at) => at);
+  const withHole = long();
+  delete withHole[7];
+  const others = [
+    Object.assign(long(), { total: 1 }),
+    Object.assign(long(), { [Symbol.for("tag")]: 1 }),
+    new Proxy(long(), {
+      ownKeys: (list) => [...Reflect.ownKeys(list), "more"],
+      getOwnPropertyDescriptor: (list, key) =>
+        Reflect.getOwnPropertyDescriptor(list, key) ?? { enumerable: true, configurable: true },
+    }),
+    long().with(0, -0),
+  ];
+  t.true(areEqual(long(), long()));
+  for (const other of others)
+    t.deepEqual([areEqual(long(), other), areEqual(other, long())], [false, false]);
+  t.false(areEqual(withHole, long().with(7, undefined)));
+});

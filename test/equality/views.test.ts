@@ -226,3 +226,16 @@ test("comparing leaves no key on a mock that keeps what it is asked for", (t) =>
   plainMessage(t, first, equal([second]));
   t.deepEqual([first, second].flatMap(Reflect.ownKeys), []);
 });
+
+test("printing leaves a visible cache as empty as it was", (t) => {
+  class Span {
+    text = undefined;
+    toString() {
+      this.wasPrinted = true;
+      return (this.text ??= "1 to 2");
+    }
+  }
+  const span = new Span();
+  t.is(print(span), "Span(1 to 2)");
+  t.true(areEqual(span, new Span()));
+});

@@ -44,7 +44,7 @@ test("one wrong field among 10,000 records is shown alone", (t) => {
   t.is(
     messageOf(t, () => users.shouldEqual(records())),
     lines(
-      "users should equal the expected value, but differs in 1 place",
+      "users should equal records(), but differs in 1 place",
       "  at [7777].address.zip",
       "    expected: 10115",
       "    but was:  17777",

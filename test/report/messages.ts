@@ -3,7 +3,7 @@ import { messageOf } from "../support/failures.js";
 
 /** The message of a failed `equal`, for a subject named "it". */
 export const unequal = (t, actual, expected, options?) =>
-  messageOf(t, () => that(actual, "it").shouldEqual(expected, options));
+  messageOf(t, () => that(actual, "it").shouldEqual(...[expected, options]));
 
 /** The lines after the first, without their common indentation. */
 export const detailsOf = (message) =>

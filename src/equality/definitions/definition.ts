@@ -1,4 +1,4 @@
-import { lineage, prototypeOf } from "../../runtime/values.js";
+import { lineage, ownValue } from "../../runtime/values.js";
 import { constructorOf } from "../classes.js";
 
 /** What a type is, as far as assertions go. */
@@ -18,6 +18,8 @@ export interface Definition<T = object> extends TypeDefinition<T> {
   readonly prototype?: object;
   /** Members that the class must have. They are looked for once, and on no instance. */
   readonly marks?: readonly PropertyKey[];
+  /** The names of the classes that it is for, with their subclasses. */
+  readonly classNames?: readonly string[];
   /** What stands before the content in messages, where the class's own name would mislead. */
   readonly name?: (value: T) => string;
   /** Whether the class of one name in another window is the same class. */
@@ -29,6 +31,13 @@ export function marked<T>(marks: string, definition: Definition<T>): Definition 
   return { ...definition, marks: marks.split(" ") } as unknown as Definition;
 }
 
-export function hasClassNamed(value: object, name: string): boolean {
-  return [...lineage(prototypeOf(value))].some((link) => constructorOf(link)?.name === name);
+export function suitsClass({ marks = [], classNames }: Definition, prototype: object): boolean {
+  const isNamed = (link: object): boolean =>
+    [constructorOf(link)?.name, ownValue(link, Symbol.toStringTag)].some((name) =>
+      classNames?.includes(name as string),
+    );
+  return (
+    marks.every((mark) => mark in prototype) &&
+    (!classNames || [...lineage(prototype)].some(isNamed))
+  );
 }

@@ -1,6 +1,6 @@
 import { prototypeOf } from "../../runtime/values.js";
 import { constructorOf } from "../classes.js";
-import { hasClassNamed, marked, type Definition } from "./definition.js";
+import { marked, type Definition } from "./definition.js";
 
 interface DomNode {
   readonly nodeType: number;
@@ -32,28 +32,22 @@ const STATE: ReadonlyMap<unknown, readonly string[]> = new Map([
 ]);
 
 export function domTypes(): Definition[] {
-  const named =
-    (...names: string[]) =>
-    (value: object): boolean =>
-      names.some((name) => hasClassNamed(value, name));
   const name = (value: object): string => String(constructorOf(prototypeOf(value) as object)?.name);
   return [
     marked("nodeType childNodes isEqualNode", { content: nodeContent, print: markupOf }),
     marked<ArrayLike<unknown>>("item", {
-      is: named("NodeList", "HTMLCollection", "DOMTokenList", "FileList"),
+      classNames: ["NodeList", "HTMLCollection", "DOMTokenList", "FileList"],
       content: (list) => Array.from(list),
       name,
     }),
     marked("getNamedItemNS", { content: attributesOf, name }),
     marked("item getPropertyValue getPropertyPriority", { content: styleContent, name }),
-    marked<object>("constructor", { is: isDataset, content: (dataset) => ({ ...dataset }), name }),
+    marked<object>("constructor", {
+      classNames: ["DOMStringMap"],
+      content: (dataset) => ({ ...dataset }),
+      name,
+    }),
   ].map((definition) => ({ ...definition, spansRealms: true }));
-}
-
-function isDataset(value: object): boolean {
-  return (
-    (prototypeOf(value) as { constructor?: { name: string } }).constructor?.name === "DOMStringMap"
-  );
 }
 
 /** What `isEqualNode` compares, and the state of a form control. */

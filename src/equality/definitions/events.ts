@@ -1,6 +1,5 @@
-import { prototypeOf, type Indexed } from "../../runtime/values.js";
+import { callOn, prototypeOf, type Indexed } from "../../runtime/values.js";
 import { classFacts } from "../classes.js";
-import { look } from "../hidden/views.js";
 import { marked, type Definition } from "./definition.js";
 
 export function eventType(): Definition {
@@ -9,9 +8,7 @@ export function eventType(): Definition {
       const { getters, below } = classFacts(prototypeOf(event));
       const keys = [...getters, ...Object.keys(event)].filter((key) => key !== "timeStamp");
       // A subclass may show state of its own only through this.
-      const json =
-        below.some((link) => Object.hasOwn(link, "toJSON")) &&
-        look(event, { form: "text", key: "toJSON" });
+      const json = below.some((link) => Object.hasOwn(link, "toJSON")) && callOn(event, "toJSON");
       return {
         ...Object.fromEntries(keys.map((key) => [key, event[key]])),
         ...(json ? { json } : {}),

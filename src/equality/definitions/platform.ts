@@ -1,5 +1,5 @@
 import { prototypeOf, type Indexed } from "../../runtime/values.js";
-import { hasClassNamed, marked, type Definition } from "./definition.js";
+import { marked, type Definition } from "./definition.js";
 
 interface Key {
   readonly type: string;
@@ -14,22 +14,16 @@ interface Formatter {
 }
 
 export function platformTypes(): Definition[] {
-  const named =
-    (name: string) =>
-    (value: object): boolean =>
-      hasClassNamed(value, name);
   const entries = (pairs: Iterable<unknown>): unknown[] => [...pairs];
   return [
     marked<Iterable<unknown>>("append getAll entries", {
-      is: (form) =>
-        hasClassNamed(form, "FormData") ||
-        Object.prototype.toString.call(form) === "[object FormData]",
+      classNames: ["FormData"],
       content: entries,
       name: () => "FormData",
       spansRealms: true,
     }),
     marked<Key>("type export equals", {
-      is: named("KeyObject"),
+      classNames: ["KeyObject"],
       content: (key) => ({
         type: key.type,
         bytes: key.export(
@@ -49,14 +43,14 @@ export function platformTypes(): Definition[] {
       content: (formatter) => formatter.resolvedOptions(),
       name: (formatter) => String(formatter[Symbol.toStringTag]),
     }),
-    marked<object>("essence params", { is: named("MIMEType"), content: String }),
-    marked("entries has set", { is: named("MIMEParams"), content: entries }),
+    marked<object>("essence params", { classNames: ["MIMEType"], content: String }),
+    marked("entries has set", { classNames: ["MIMEParams"], content: entries }),
     marked<Indexed>("address port family flowlabel", {
-      is: named("SocketAddress"),
+      classNames: ["SocketAddress"],
       content: ({ address, port, family, flowlabel }) => ({ address, port, family, flowlabel }),
     }),
     marked<{ rules: string[] }>("addSubnet rules", {
-      is: named("BlockList"),
+      classNames: ["BlockList"],
       content: ({ rules }) => new Set(rules),
       name: () => "BlockList",
     }),

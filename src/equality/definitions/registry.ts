@@ -2,7 +2,7 @@ import { shared } from "../../runtime/shared.js";
 import { lineage, prototypeOf } from "../../runtime/values.js";
 import { isPlain } from "../classes.js";
 import { dateTypes } from "./dates.js";
-import type { Definition } from "./definition.js";
+import { suitsClass, type Definition } from "./definition.js";
 import { domTypes } from "./dom.js";
 import { eventType } from "./events.js";
 import { platformTypes } from "./platform.js";
@@ -48,11 +48,12 @@ function usersDefinition(value: object, prototype: object | null): Definition | 
   return definitions.find((one) => (one.prototype ? one.prototype === nearest : one.is?.(value)));
 }
 
-function builtInFor(prototype: object): readonly Definition[] {
+/** The built-in definitions that an instance of the class may have. */
+export function builtInFor(prototype: object): readonly Definition[] {
   let found = builtInByClass.get(prototype);
   if (!found) {
     builtIn ??= [...domTypes(), eventType(), ...platformTypes(), ...stateTypes(), ...dateTypes()];
-    found = builtIn.filter(({ marks }) => marks?.every((mark) => mark in prototype));
+    found = builtIn.filter((definition) => suitsClass(definition, prototype));
     builtInByClass.set(prototype, found);
   }
   return found;

@@ -11,6 +11,8 @@ export interface Reach {
   readonly reads: Map<string, boolean>;
   escapes: boolean;
   advances: boolean;
+  /** Whether it leaves a property on the instance, as a method that binds itself on first use does. */
+  installs: boolean;
   isNative: boolean;
 }
 
@@ -37,7 +39,13 @@ export class ClassState {
   }
 
   reachOf(key: PropertyKey): Reach {
-    const reach: Reach = { reads: new Map(), escapes: false, advances: false, isNative: false };
+    const reach: Reach = {
+      reads: new Map(),
+      escapes: false,
+      advances: false,
+      installs: false,
+      isNative: false,
+    };
     const first = this.#member(key, 0);
     reach.isNative = first !== undefined && isNativeCode(first.code);
     const pending = first
@@ -48,6 +56,7 @@ export class ClassState {
       const uses = usesIn(tokens);
       reach.escapes ||= uses.escapes;
       reach.advances ||= uses.advances;
+      reach.installs ||= uses.handovers.some(({ callee }) => callee.endsWith(".defineProperty"));
       for (const [name, readsWhole] of uses.reads) {
         const [field, whole] = [qualified(name, level), isWhole && readsWhole];
         reach.reads.set(field, reach.reads.get(field) || whole);

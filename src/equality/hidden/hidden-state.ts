@@ -21,7 +21,13 @@ interface Study {
 }
 
 const studies = new WeakMap<ClassFacts, Study>();
-const OWN_GETTER: Reach = { reads: new Map(), escapes: true, advances: false, isNative: false };
+const OWN_GETTER: Reach = {
+  reads: new Map(),
+  escapes: true,
+  advances: false,
+  installs: false,
+  isNative: false,
+};
 
 /** `undefined` if all the state is visible. */
 export function hiddenStateOf(
@@ -32,8 +38,7 @@ export function hiddenStateOf(
   const slots = facts.kind === "record" || facts.kind === "error" ? slotsOf(value, facts) : [];
   // Most classes have keys and no view, and their source is never read.
   if (!looksEmpty && slots.length === 0 && !facts.mayHaveViews) return undefined;
-  let study = studies.get(facts);
-  if (!study) studies.set(facts, (study = studyOf(facts)));
+  const study = studyOf(facts);
   if (slots.length === 0) return study.usual[Number(looksEmpty)];
   const ownGetters = slots
     .filter((key) => typeof key === "string" && isOwnGetter(value, key))
@@ -55,7 +60,18 @@ export function isRevealedBy({ fields }: HiddenState, views: readonly View[]): b
   );
 }
 
+/** Whether an instance with visible keys, and no slot, has hidden state that can be seen. */
+export function hidesBesideKeys(facts: ClassFacts): boolean {
+  return facts.mayHaveViews && studyOf(facts).usual[0] !== undefined;
+}
+
 function studyOf(facts: ClassFacts): Study {
+  let study = studies.get(facts);
+  if (!study) studies.set(facts, (study = studyAnew(facts)));
+  return study;
+}
+
+function studyAnew(facts: ClassFacts): Study {
   const state = new ClassState(facts.below);
   const views = viewKeysOf(facts)
     .map(([key, form]): View => {
@@ -80,13 +96,17 @@ function select(
   slots: readonly PropertyKey[],
 ): HiddenState | undefined {
   const slotNames = slots.map((key) => `.${String(key)}`);
-  const views = candidates.filter(
-    ({ isByClass, form, reach }) =>
-      isByClass ||
-      slotNames.some((name) => reach.reads.has(name)) ||
-      (reach.escapes &&
-        (slots.length > 0 || (looksEmpty && (form === "getter" || facts.kind === "record")))),
-  );
+  const mayRun = ({ reach, readsField }: View): boolean =>
+    !reach.installs || readsField || looksEmpty || state.hasPrivateFields;
+  const views = candidates
+    .filter(mayRun)
+    .filter(
+      ({ isByClass, form, reach }) =>
+        isByClass ||
+        slotNames.some((name) => reach.reads.has(name)) ||
+        (reach.escapes &&
+          (slots.length > 0 || (looksEmpty && (form === "getter" || facts.kind === "record")))),
+    );
   const isCompiled = (field: string): boolean =>
     !field.startsWith(".") && views.some(({ reach }) => reach.reads.has(field));
   const declared = [...state.fields];
@@ -106,7 +126,9 @@ function select(
 
 /** The own properties that are not enumerable. */
 function slotsOf(value: object, { kind }: ClassFacts): PropertyKey[] {
-  return Reflect.ownKeys(value).filter(
+  const [names, symbols] = [Object.getOwnPropertyNames(value), Object.getOwnPropertySymbols(value)];
+  if (symbols.length === 0 && names.length === Object.keys(value).length) return symbols;
+  return [...names, ...symbols].filter(
     (key) =>
       !Object.prototype.propertyIsEnumerable.call(value, key) &&
       (kind !== "error" || (key !== "stack" && !ERROR_FIELDS.includes(key as string))),

@@ -1,4 +1,4 @@
-import { ownValue, type Indexed } from "../../runtime/values.js";
+import { callOn, ownValue, type Indexed } from "../../runtime/values.js";
 import type { ClassFacts } from "../classes.js";
 import type { Reach } from "./class-state.js";
 
@@ -33,9 +33,13 @@ export function viewKeysOf({ getters, below }: ClassFacts): [PropertyKey, View["
   ];
 }
 
-export function look(owner: object, { form, key }: Pick<View, "form" | "key">): unknown {
-  if (form === "getter") return (owner as Indexed)[key];
-  if (form === "text") return ((owner as Indexed)[key] as () => unknown).call(owner);
+export function look(owner: object, { form, key, reach }: View): unknown {
+  if (form === "text") return callOn(owner, key);
+  if (form === "getter") {
+    const shown = (owner as Indexed)[key];
+    // A method that binds itself on first use is no state.
+    return reach.installs && typeof shown === "function" ? NOTHING : shown;
+  }
   const size = statedSize(owner);
   return size === undefined || size > MAX_MEMBERS ? NOTHING : firstMembers(owner, size);
 }

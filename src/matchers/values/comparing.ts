@@ -6,18 +6,20 @@ import {
   outcomeOf,
   verdict,
   type Explanation,
+  type Outcome,
   type Verdict,
 } from "../../core/verdict.js";
 import { Comparer } from "../../equality/comparer.js";
 import { MemberSearch } from "../../equality/members.js";
-import { projectRules, type Rules } from "../../equality/rules.js";
+import { projectRules, STRICT, type Rules } from "../../equality/rules.js";
 import type { Obstacle } from "../../equality/tasks.js";
 import { differences, located } from "../../report/diffing/differences.js";
 import { hasLines } from "../../report/diffing/text-difference.js";
 import { print } from "../../report/printing/print.js";
-import { isObject } from "../../runtime/values.js";
-import { withStandIns, type Compared } from "./second-look.js";
-import { standInFacts, Unjudged } from "./stand-ins.js";
+import { canHaveProperties, isObject } from "../../runtime/values.js";
+import { findStandIns } from "./expected.js";
+import { secondLook, withStandIns, type Compared } from "./second-look.js";
+import { standInFacts, standInsAmong, Unjudged } from "./stand-ins.js";
 
 const MAX_TEXT_IN_PHRASE = 60;
 
@@ -27,17 +29,43 @@ export function compare(
   expected: unknown,
   rules: Rules = projectRules(),
 ): Verdict {
-  if (!rules.using && Object.is(actual, expected)) return true;
-  return comparison(actual, expected, rules).found;
+  if (rules.using) return comparison(actual, expected, rules).found;
+  if (Object.is(actual, expected)) return true;
+  if (rules === STRICT && !canHaveProperties(expected)) return settled(actual, expected, rules);
+  const comparer = new Comparer(rules);
+  const outcome = comparer.compare(actual, expected);
+  if (outcome === true) return true;
+  if (outcome === false && comparer.isSettled) return settled(actual, expected, rules);
+  const first = verdictFrom(actual, expected, comparer, outcome);
+  return secondLook(expected, rules, first, (other) => verdictUnder(actual, expected, other)).found;
 }
 
 /** The verdict, and the rules that gave it. */
 export function comparison(actual: unknown, expected: unknown, given: Rules): Compared {
-  return withStandIns(expected, given, (rules) => {
-    const comparer = new Comparer(rules);
-    const outcome = comparer.compare(actual, expected);
-    if (outcome === undefined) return unreadable(comparer.obstacle as Obstacle);
-    return outcome || verdict(false, () => explainDifference(actual, expected, rules));
+  return withStandIns(expected, given, (rules) => verdictUnder(actual, expected, rules));
+}
+
+function verdictUnder(actual: unknown, expected: unknown, rules: Rules): Verdict {
+  const comparer = new Comparer(rules);
+  return verdictFrom(actual, expected, comparer, comparer.compare(actual, expected));
+}
+
+function verdictFrom(
+  actual: unknown,
+  expected: unknown,
+  comparer: Comparer,
+  outcome: Outcome,
+): Verdict {
+  if (outcome === undefined) return unreadable(comparer.obstacle as Obstacle);
+  return outcome || verdict(false, () => explainDifference(actual, expected, comparer.rules));
+}
+
+/** Only the explanation has to know of matchers, and a negation that passes needs none. */
+function settled(actual: unknown, expected: unknown, rules: Rules): Verdict {
+  return verdict(false, () => {
+    const matchers = findStandIns(expected);
+    const standIns = standInsAmong(matchers);
+    return explainDifference(actual, expected, matchers.size > 0 ? { ...rules, standIns } : rules);
   });
 }
 

@@ -30,14 +30,16 @@ export interface Survey {
 export function survey(expected: unknown): Survey {
   const found: Survey = { matchers: new Set(), holdsSealed: false };
   const seen = new Set<unknown>([expected]);
+  const add = (part: unknown): unknown => canHaveProperties(part) && seen.add(part);
   let proxies = 0;
   for (const value of seen) {
     refuseConfusion(value);
     if (!isObject(value) || (isProxy(value) && ++proxies > MAX_PROXIES)) continue;
     try {
-      if (isStandIn(value)) found.matchers.add(value);
+      if (Array.isArray(value)) for (const part of Object.values(value)) add(part);
+      else if (isStandIn(value)) found.matchers.add(value);
       else if (visibleParts(value)) found.holdsSealed = true;
-      else for (const part of partsOf(value)) if (canHaveProperties(part)) seen.add(part);
+      else for (const part of partsOf(value)) add(part);
     } catch {
       // The comparison reports what cannot be read.
     }
@@ -85,7 +87,6 @@ function partsOf(value: object): readonly unknown[] {
   // A node, which may lead to a whole document, holds nothing that the test wrote down.
   if (definition) return definition.marks?.includes("nodeType") ? [] : [definition.content(value)];
   const kind = kindOf(value);
-  if (kind === "array") return Object.values(value);
   if (kind === "set") return [...(value as Set<unknown>)];
   if (kind === "map") return [...(value as Map<unknown, unknown>)].flat();
   if (kind === "error") return Reflect.ownKeys(value).map((key) => ownValue(value, key));

@@ -19,20 +19,27 @@ export function withStandIns(
   given: Rules,
   check: (rules: Rules) => Verdict,
 ): Compared {
-  return withUsingChecked(given, (plain) => {
-    const found = check(plain);
-    if (outcomeOf(found) === true || !canHaveProperties(expected)) return { found, rules: plain };
-    const { matchers, holdsSealed } = survey(expected);
-    const conclude = (rules: Rules, judged: Verdict): Compared => {
-      const isSuspect = holdsSealed && strictMode.isOn && outcomeOf(judged) === false;
-      const isEmpty = isSuspect && outcomeOf(check(byVisibleParts(rules))) === true;
-      return { found: isEmpty ? toldApartByNothing() : judged, rules };
-    };
-    if (matchers.size === 0) return conclude(plain, found);
-    return withMistakesThrown(standInsAmong(matchers), (standIns) => {
-      const rules = { ...plain, standIns };
-      return conclude(rules, check(rules));
-    });
+  return withUsingChecked(given, (plain) => secondLook(expected, plain, check(plain), check));
+}
+
+/** Checks again where the expected value holds more than data, unless the first verdict was a pass. */
+export function secondLook(
+  expected: unknown,
+  plain: Rules,
+  found: Verdict,
+  check: (rules: Rules) => Verdict,
+): Compared {
+  if (outcomeOf(found) === true || !canHaveProperties(expected)) return { found, rules: plain };
+  const { matchers, holdsSealed } = survey(expected);
+  const conclude = (rules: Rules, judged: Verdict): Compared => {
+    const isSuspect = holdsSealed && strictMode.isOn && outcomeOf(judged) === false;
+    const isEmpty = isSuspect && outcomeOf(check(byVisibleParts(rules))) === true;
+    return { found: isEmpty ? toldApartByNothing() : judged, rules };
+  };
+  if (matchers.size === 0) return conclude(plain, found);
+  return withMistakesThrown(standInsAmong(matchers), (standIns) => {
+    const rules = { ...plain, standIns };
+    return conclude(rules, check(rules));
   });
 }
 

@@ -1,8 +1,9 @@
+import { anatomyOf, visibleKeys } from "../../equality/anatomy.js";
 import { classFacts } from "../../equality/classes.js";
 import { definitionOf } from "../../equality/definitions/registry.js";
-import { look } from "../../equality/hidden/views.js";
 import { kindOf } from "../../equality/kinds.js";
-import { abandon, attempt, prototypeOf } from "../../runtime/values.js";
+import { STRICT } from "../../equality/rules.js";
+import { abandon, attempt, callOn, ownValue, prototypeOf } from "../../runtime/values.js";
 import { className } from "./names.js";
 
 /** Such as "[object Money]" and "[Handle]", which say no more than the class does. */
@@ -25,7 +26,7 @@ export function ownText(value: object): string | undefined {
 }
 
 function textBy(value: object, key: string): string | undefined {
-  const read = attempt(() => look(value, { form: "text", key }));
+  const read = attempt(() => withoutTrace(value, () => callOn(value, key)));
   if (read.threw) return undefined;
   abandon(read.value);
   if (typeof read.value !== "string" && typeof read.value !== "number") return undefined;
@@ -33,6 +34,21 @@ function textBy(value: object, key: string): string | undefined {
   return PLACEHOLDER.test(text) || text.includes("[object Object]") ? undefined : text;
 }
 
+/** Empties again a visible cache that the text fills, which would change a later verdict. */
+function withoutTrace(value: object, read: () => unknown): unknown {
+  // Hidden state may record that the cache is full.
+  if (anatomyOf(value, STRICT).hidden) return read();
+  const before = Object.getOwnPropertyDescriptors(value) as Record<PropertyKey, PropertyDescriptor>;
+  const text = read();
+  for (const key of visibleKeys(value)) {
+    const was = Object.hasOwn(before, key) ? before[key] : undefined;
+    if (!was) Reflect.deleteProperty(value, key);
+    else if (!Object.is(was.value, ownValue(value, key))) Reflect.defineProperty(value, key, was);
+  }
+  return text;
+}
+
 function withName(name: string, text: string): string {
+  if (name.startsWith("[")) return text;
   return text.startsWith(name) && text !== name ? text : `${name}(${text})`;
 }

@@ -41,6 +41,7 @@ export function domValues(window) {
     "style priority": (n) =>
       parse(`<i style="width: 1px${n === 1 ? "" : " !important"}"></i>`).style,
     dataset: (n) => parse(`<i data-row-id="${n}"></i>`).dataset,
+    URL: (n) => new window.URL(`https://example.test/${n}`),
     Event: (n) => new window.Event(`type${n}`),
     "prevented event": (n) =>
       then(
@@ -64,6 +65,7 @@ export function use(value) {
     value.style,
     value.dataset,
     value.outerHTML,
+    value.searchParams,
     value.length,
   ];
 }
