@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { pathOf } from "./harness.js";
 
-const SECTIONS = ["speed", "startup", "user-code", "compiler", "growth"];
+const SECTIONS = ["speed", "families", "startup", "user-code", "compiler", "growth"];
 const NODE_24 = pathOf("node_modules/node24/bin/node");
 
 /** A process for each section, so that none warms or burdens the next. */

@@ -2,13 +2,13 @@ import assert from "node:assert";
 import { expect as chai } from "chai";
 import { expect as earl } from "earl";
 import { expect as jest } from "expect";
-import { deepEqual } from "fast-equals";
 import should from "should/as-function.js";
 import { Bench } from "tinybench";
-import { allOf, beginWith, bePositive, haveLength, that } from "../dist/esm/index.js";
+import { configure } from "../dist/esm/index.js";
 import "../dist/esm/register.js";
-import { messageOf, range, shuffled, users, withOneWrongField } from "./data.js";
+import { messageOf, shuffled, users, withOneWrongField } from "./data.js";
 import { duration, printRow } from "./harness.js";
+import { deepEquality, fastEquals, warmUp } from "./warm-up.js";
 
 /** For each library, an assertion that throws unless its two arguments are as they should be. */
 type Contenders<T> = Record<string, (actual: T, expected: T) => unknown>;
@@ -23,17 +23,6 @@ interface Race<T> {
   /** Calls in one sample, for work that is shorter than the timer's own cost. */
   readonly batch?: number;
 }
-
-const deepEquality: Contenders<unknown[] | Set<unknown>> = {
-  clearshould: (actual, expected) => actual.shouldEqual(expected as never),
-  "node:assert": (actual, expected) => assert.deepStrictEqual(actual, expected),
-  earl: (actual, expected) => earl(actual).toEqual(expected),
-  Jest: (actual, expected) => jest(actual).toStrictEqual(expected),
-  chai: (actual, expected) => chai(actual).to.deep.equal(expected),
-};
-const fastEquals = {
-  "fast-equals": (actual: unknown, expected: unknown): void => assert(deepEqual(actual, expected)),
-};
 
 warmUp();
 race({
@@ -53,6 +42,22 @@ race({
 race({
   title: "1,000 equal records",
   contenders: { ...deepEquality, ...fastEquals },
+  timed: [users(1000), users(1000)],
+  opposite: [withOneWrongField(users(1000)), users(1000)],
+});
+race({
+  title: "The same, with ignoreClass for the whole project",
+  contenders: {
+    clearshould: deepEquality.clearshould,
+    ignoreClass: (actual, expected) => {
+      const before = configure({ equality: { ignoreClass: true } });
+      try {
+        deepEquality.clearshould(actual, expected);
+      } finally {
+        configure(before);
+      }
+    },
+  },
   timed: [users(1000), users(1000)],
   opposite: [withOneWrongField(users(1000)), users(1000)],
 });
@@ -110,29 +115,4 @@ function race<T>({ title, contenders, timed, opposite, timesFailure, batch = 1 }
   const ours = times[0]?.time as number;
   for (const { name, time } of times)
     printRow(name, duration(time), `${(time / ours).toFixed(2)} ×`);
-}
-
-/** A real suite uses many matchers on many shapes, which keeps the engine from specialising. */
-function warmUp(): void {
-  const mixed = (): unknown[] =>
-    range(20, (index) => ({
-      [`key${index}`]: [index + 0.5],
-      at: new Date(index),
-      tags: new Set([index]),
-    }));
-  for (let round = 1; round <= 2000; round++) {
-    `id-${round}`
-      .shouldBeginWith("id")
-      .shouldMatch(/\d/)
-      .shouldNotBeUpperCase()
-      .shouldHaveAtLeastLength(4);
-    "abc".should(allOf(beginWith("a"), haveLength(3))).shouldNotContain("z");
-    round.shouldBePositive().shouldBeInInclusiveRange(1, 2000).shouldBeCloseTo(round);
-    [1, 2, 3].shouldContain(2).shouldBeStrictlyIncreasing().shouldSatisfyForAll(bePositive());
-    new Map([["a", round]]).shouldContainKey("a").shouldHaveSize(1).shouldNotBeEmpty();
-    that({ round }).shouldBeSome().shouldMatchFields({ round: bePositive() });
-    if (round % 20 !== 0) continue;
-    for (const check of Object.values({ ...deepEquality, ...fastEquals })) check(mixed(), mixed());
-    messageOf(() => round.shouldBeNegative());
-  }
 }
