@@ -150,10 +150,17 @@ testCases([
 const pairs = maker("size = 1; *[Symbol.iterator]() { yield ['key', this.#n]; }");
 
 test("a view that would count up or take from the subject is never run", (t) => {
-  const make = maker(`${N} get next() { return this.#n.shift(); }`);
-  const subject = make([1, 2]);
-  t.true(areEqual(subject, make([1, 2])));
-  t.deepEqual(subject.n, [1, 2]);
+  const takers = [
+    "get next() { return this.#n.shift(); }",
+    "get next() { return ++this.#made; }",
+    "size = 2; *[Symbol.iterator]() { for (;;) yield this.#n.pop(); }",
+  ];
+  for (const taker of takers) {
+    const make = maker(`#made = 0; ${N} ${taker} made() { return this.#made; }`);
+    const subject = make([1, 2]);
+    t.true(areEqual(subject, make([1, 2])));
+    t.deepEqual([subject.n, subject.made()], [[1, 2], 0]);
+  }
 });
 
 test("an iteration goes no further than the size", (t) => {

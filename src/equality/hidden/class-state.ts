@@ -55,7 +55,8 @@ export class ClassState {
     for (const { tokens, level, isWhole } of pending) {
       const uses = usesIn(tokens);
       reach.escapes ||= uses.escapes;
-      reach.advances ||= uses.advances;
+      // What it calls may only be tidying up, and to skip it would hide a difference.
+      reach.advances ||= uses.advances && tokens === pending[0]?.tokens;
       reach.installs ||= uses.handovers.some(({ callee }) => callee.endsWith(".defineProperty"));
       for (const [name, readsWhole] of uses.reads) {
         const [field, whole] = [qualified(name, level), isWhole && readsWhole];

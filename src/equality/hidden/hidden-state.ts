@@ -80,7 +80,7 @@ function studyAnew(facts: ClassFacts): Study {
       const mayReach = reach.escapes && (state.fields.size > 0 || facts.isNative);
       return { key, form, reach, readsField, isByClass: readsField || mayReach || reach.isNative };
     })
-    .filter(({ form, reach }) => !reach.advances || form === "members");
+    .filter(({ reach }) => !reach.advances);
   const usual = [
     select(facts, state, views, false, []),
     select(facts, state, views, true, []),

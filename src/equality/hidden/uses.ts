@@ -15,11 +15,13 @@ export interface Uses {
   readonly handovers: Handover[];
   /** Whether the instance goes where this code does not show, as in `format(this)` or `this[key]`. */
   escapes: boolean;
-  /** Whether it counts something up or takes from it, so that running it would change the subject. */
+  /** Whether it hands out the next of something, so that running it would change the subject. */
   advances: boolean;
 }
 
-const ADVANCE = /^(?:\+\+|--|[+-]=) |^\. (?:pop|shift|splice|next) \(/;
+const ADVANCE = /^(?:\+\+|--|[+-]=) |^\. (?:pop|shift) \(/;
+const HANDS_OUT = /\b(?:return|yield)$/;
+const HANDS_OUT_NEXT = /^(?:return|yield) (?:\+\+|--)$/;
 
 export function usesIn(tokens: Tokens): Uses {
   const uses: Uses = { reads: new Map(), handovers: [], escapes: false, advances: false };
@@ -29,7 +31,7 @@ export function usesIn(tokens: Tokens): Uses {
     const before = tokens.slice(Math.max(0, start - 2), start).join(" ");
     const isPart = /^\??\. \S+ (?!\()/.test(after) || before === "} =";
     uses.reads.set(name, uses.reads.get(name) || !isPart);
-    uses.advances ||= ADVANCE.test(after) || /(?:\+\+|--)$/.test(before);
+    uses.advances ||= HANDS_OUT.test(before) ? ADVANCE.test(after) : HANDS_OUT_NEXT.test(before);
   };
   for (const [at, token] of tokens.entries()) {
     const isMember = /^\??\.$/.test(tokens[at + 1] ?? "") && isName(tokens[at + 2]);
