@@ -7,6 +7,5 @@ test("counts", () => {
 });
 
 test("drops softly", () => {
-  // eslint-disable-next-line clearshould/no-floating-assertion
   softly(() => new Promise(() => {}));
 });

@@ -21,9 +21,21 @@ const DIFFERS = "should equal the expected value, but differs in 1 place";
 /** The failing tests of shared/cases.ts: the code that fails, then how its message's lines begin. */
 export const CASES = [
   ["that(account)", `account ${DIFFERS}`, "at .balance", "expected: 2n", "but was:  1n"],
-  ["that(ring)", `ring ${DIFFERS}`, "at .id", "expected: 2", "but was:  1"],
+  [
+    "that(ring)",
+    "ring should equal { id: 2, next: ring }, but differs in 1 place",
+    "at .id",
+    "expected: 2",
+    "but was:  1",
+  ],
   ["handlers.should", "handlers should be empty", "but was: [[function save]]"],
-  ["that(graph)", `graph ${DIFFERS}`, "at .next.next", "expected: 2", "but was:  1"],
+  [
+    "that(graph)",
+    "graph should equal chain(2), but differs in 1 place",
+    "at .next.next",
+    "expected: 2",
+    "but was:  1",
+  ],
   ["that(job)", "job should not throw", 'but threw: Error("broken")'],
   ["that(request)", "request should resolve", "but rejected with: { retry"],
   ["that(stock)", "stock should"],

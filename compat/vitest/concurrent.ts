@@ -7,7 +7,6 @@ const withFixture = test.extend({ id: 1 });
 // More than Vitest runs at a time, so that some wait for their turn.
 describe.concurrent("", () => {
   test("drops beside others", async () => {
-    // eslint-disable-next-line clearshould/no-floating-assertion
     softly(() => new Promise(() => {}));
     await pause(20);
   });

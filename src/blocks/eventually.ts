@@ -33,8 +33,7 @@ export function eventually<T>(
 ): Promise<Exclude<Awaited<T>, false>>;
 export function eventually(...args: Arguments): Promise<unknown> {
   const site = captureCallSite(eventually);
-  const check = watch(retry(args, site), "eventually", site);
-  return check;
+  return watch(retry(args, site), "eventually", site);
 }
 
 async function retry(args: Arguments, site: CallSite): Promise<unknown> {

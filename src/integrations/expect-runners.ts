@@ -21,7 +21,7 @@ export function countOn(expect: Expect): void {
 export function watchBetweenHooks(beforeEach: Hook, afterEach: Hook): void {
   const checks = new Set<Check>();
   let running = 0;
-  runner.checksOfTest = () => (running > 0 ? checks : undefined);
+  runner.checksOfTest = (): Set<Check> | undefined => (running > 0 ? checks : undefined);
   beforeEach(() => void running++);
   afterEach(() => {
     // After a failed `beforeAll`, Jest runs this hook without the other.

@@ -21,7 +21,7 @@ export function joinVitest(vitest: typeof Vitest): void {
     return;
   }
   const runs = shared("vitest runs", () => new hooks.AsyncLocalStorage<Run>());
-  runner.checksOfTest = () => runs.getStore()?.checks;
+  runner.checksOfTest = (): Set<Check> | undefined => runs.getStore()?.checks;
   countWith(() => {
     const context = runs.getStore()?.context;
     // Merely reading `context.expect` would make Vitest ignore the global `expect.assertions`.

@@ -87,21 +87,21 @@ export class Chain implements Wrapper {
   }
 
   shouldResolve(...args: unknown[]): Promise<Chain> {
-    const check = this.#settled("shouldResolve", "the value of", () => {
+    const site = captureCallSite(this.#method("shouldResolve"));
+    return this.#settled("shouldResolve", "the value of", site, () => {
       this.#takes("shouldResolve", args, 1);
       const expected = expectValue(args);
-      return (ending) => succeeding(ending, AWAITING, expected);
+      return (ending): DefinedMatcher => succeeding(ending, AWAITING, expected);
     });
-    return check;
   }
 
   shouldReject(...args: unknown[]): Promise<Chain> {
-    const check = this.#settled("shouldReject", "the rejection of", () => {
+    const site = captureCallSite(this.#method("shouldReject"));
+    return this.#settled("shouldReject", "the rejection of", site, () => {
       this.#takes("shouldReject", args, 2);
       const expected = expectError(args);
-      return (ending) => failing(ending, AWAITING, expected);
+      return (ending): DefinedMatcher => failing(ending, AWAITING, expected);
     });
-    return check;
   }
 
   shouldBeOk(...pattern: unknown[]): Chain {
@@ -124,9 +124,9 @@ export class Chain implements Wrapper {
   #settled(
     method: string,
     relation: string,
+    site: CallSite,
     readArguments: () => (ending: Ending) => DefinedMatcher,
   ): Promise<Chain> {
-    const site = captureCallSite(this.#method(method));
     const check = async (): Promise<Chain> => {
       const matcherFor = checkBeforeAwaiting(this.value, readArguments);
       const ending = await settle(this.value);

@@ -242,7 +242,8 @@ test("a block that runs no assertion must not return a condition that is false",
 });
 
 test("nor half an assertion", (t) => {
-  isMistake(t, () => softly(() => that(1 > 2)), /a subject with no assertion on it/);
+  const subject = that(1 > 2);
+  isMistake(t, () => softly(() => subject), /a subject with no assertion on it/);
   isMistake(t, () => softly(() => "a".shouldBeEmpty), /the method shouldBeEmpty, which checks/);
 });
 

@@ -1,6 +1,6 @@
 import type { TestFn } from "ava";
 import { countWith } from "../../core/observers.js";
-import { runner } from "../../core/pending-checks.js";
+import { runner, type Check } from "../../core/pending-checks.js";
 import { currentRun, followed, type Callable } from "./running.js";
 
 /** AVA's `test` and all that chains from it, with clearshould's assertions counted. */
@@ -8,7 +8,7 @@ export function countingAssertions(ava: TestFn | { default: TestFn }): TestFn {
   // From AVA 8 on, the CommonJS build is handed an ES module's namespace.
   const test = typeof ava === "function" ? ava : ava.default;
   countWith(countPass);
-  runner.checksOfTest = () => currentRun()?.checks;
+  runner.checksOfTest = (): Set<Check> | undefined => currentRun()?.checks;
   return countingChain(test as unknown as Callable, "test") as unknown as TestFn;
 }
 

@@ -3,7 +3,7 @@ import { asStatement } from "./as-statement.js";
 import { asyncName, blockOf } from "./async-checks.js";
 import { isTestName, returnerOf, takerOf, withoutModifiers } from "./callbacks.js";
 import { Library } from "./library.js";
-import { findVariable, isFunction, unwrap, wrapped, type Call, type Node } from "./syntax.js";
+import { findVariable, isFunction, unwrap, wrapped, type Call } from "./syntax.js";
 
 export const noReturnedAssertion: Rule.RuleModule = {
   meta: {
@@ -48,5 +48,5 @@ function mayBeJests(source: SourceCode, test: Call): boolean {
   const definition = findVariable(source, root, root.name)?.defs[0];
   if (!definition) return isTestName(root.name);
   const origin = definition.type === "ImportBinding" ? definition.parent : definition.node;
-  return isTestName(root.name) && source.getText(origin as Node).includes("@jest/globals");
+  return isTestName(root.name) && source.getText(origin).includes("@jest/globals");
 }
