@@ -5,6 +5,7 @@ import { isKind, isPlainObject } from "../../equality/kinds.js";
 import { STRICT, type Rules } from "../../equality/rules.js";
 import { attempt, canHaveProperties, isObject, prototypeOf } from "../../runtime/values.js";
 import { compare } from "../values/comparing.js";
+import { isLiteral } from "./pattern-parts.js";
 
 /** Whether the records of a pattern name all keys, or only some. */
 export type Coverage = "exact" | "partial";
@@ -45,6 +46,8 @@ export function keysOfRecord(
 
 /** A record pattern reads fields, whatever a definition takes for the content. */
 function fieldsOf(value: object): readonly PropertyKey[] | undefined {
+  const own = isLiteral(value) ? visibleKeys(value) : NO_KEYS;
+  if (own.length > 0) return own;
   const { kind, fields } = anatomyOf(value, STRICT);
   if (kind !== "defined") return kind === "record" || kind === "error" ? fields : undefined;
   if (!isKind(value, "record")) return undefined;

@@ -19,7 +19,12 @@ const MAX_PARTS_INSPECTED = 64;
 
 /** An array or a record, whose parts are patterns in turn, unless it is a matcher. */
 export function isBranch(pattern: unknown): pattern is Indexed {
-  return Array.isArray(pattern) || isPlainObject(pattern);
+  return Array.isArray(pattern) || isLiteral(pattern) || isPlainObject(pattern);
+}
+
+/** A quick test for the commonest plain object. `arguments` has that prototype too. */
+export function isLiteral(value: unknown): boolean {
+  return isObject(value) && !("callee" in value) && prototypeOf(value) === Object.prototype;
 }
 
 /** A literal of a defined type, such as a React element, matches whatever equals it. */
@@ -29,8 +34,8 @@ export function equalsByDefinition(value: unknown, pattern: object): boolean {
 
 /** The matcher that a part of a pattern is for this value: ours, another library's or one by hand. */
 export function matcherIn(pattern: object, value: unknown): DefinedMatcher | undefined {
-  const isLiteral = Array.isArray(pattern) || prototypeOf(pattern) === Object.prototype;
-  if (isLiteral && !("test" in pattern || "asymmetricMatch" in pattern)) return undefined;
+  const hasMarks = "test" in pattern || "asymmetricMatch" in pattern;
+  if (!hasMarks && (Array.isArray(pattern) || isLiteral(pattern))) return undefined;
   // A record such as a bundler's `{ test }` is data to an object that has that very function.
   const isShared = (key: string): boolean =>
     ownValue(value as object, key) === ownValue(pattern, key);
