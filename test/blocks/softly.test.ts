@@ -211,7 +211,7 @@ test("a mistake is not collected", (t) => {
 const ENDED_EARLY = "  note: the soft block ended early, so nothing after this was checked";
 
 test("a lone failure that ends the block says so, once", async (t) => {
-  const block = () => (that({}, "order").get("id"), fail("never"));
+  const block = () => (that({}, "order").get("id").shouldBeOdd(), fail("never"));
   const message = lines('order should have the key "id"', "  but was: {}", ENDED_EARLY);
   const errors = [
     failureOf(t, () => softly(block)),
