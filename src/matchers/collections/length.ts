@@ -14,7 +14,7 @@ function hasLength(value: unknown): boolean {
 
 const LENGTH = new Measure(
   "length",
-  domain<HasLength>("a string, an array or another value with a length", hasLength),
+  domain<HasLength>("a string or an array", hasLength),
   (value) => value.length,
 );
 
