@@ -56,6 +56,7 @@ export * from "./matchers/values/types.js";
 export type { BooleanAssertions } from "./assertions/booleans.js";
 export type { BoundAssertions } from "./assertions/bounds.js";
 export type { DateAssertions } from "./assertions/dates.js";
+export type { KeyAssertions } from "./assertions/keys.js";
 export type { LengthAssertions } from "./assertions/length.js";
 export type { MapAssertions } from "./assertions/maps.js";
 export type { MemberAssertions, SequenceAssertions } from "./assertions/members.js";
@@ -76,30 +77,39 @@ export type {
   Step,
 } from "./core/matcher.js";
 export type { Extendable } from "./install/prototypes.js";
-export type {
-  Assertions,
-  Collection,
-  Expected,
-  Fields,
-  Holding,
-  Like,
-  Pattern,
-} from "./types/values.js";
+export type { Collection, Expected, Fields, Holding, Like, Pattern } from "./types/values.js";
 export type { Tolerance } from "./equality/tolerance.js";
 export type { ZoneOptions } from "./matchers/dates/calendar.js";
 export type { EqualOptions } from "./core/equal-options.js";
 export type { Fact, Failure, PrintedFact } from "./report/layout/facts.js";
 export type { DefinedMatcher, Phrase } from "./core/defined-matcher.js";
+export type { Narrowable, Subject, That } from "./subject/subject.js";
+export type { Assertions, StepMethod } from "./subject/types/extended.js";
+export type { EqualityAssertions } from "./subject/types/equality.js";
+export type {
+  ActionKind,
+  ArrayKind,
+  BigIntKind,
+  CollectionKind,
+  FunctionKind,
+  MapKind,
+  NumberKind,
+  ObjectKind,
+  PromiseKind,
+  RecordKind,
+  TextKind,
+} from "./subject/types/kinds.js";
 export type {
   ElementNarrowing,
-  FunctionSteps,
   NarrowingAssertions,
-  ObjectSteps,
   PresenceAssertions,
+  TypeAssertions,
+} from "./subject/types/narrowing.js";
+export type {
+  FunctionSteps,
+  ObjectSteps,
   PromiseSteps,
   ResultSteps,
-  Subject,
-  That,
-  TypeAssertions,
-} from "./subject/subject.js";
+} from "./subject/types/steps.js";
+export type { UnawaitedAssertions } from "./subject/types/unawaited.js";
 export type { Orderable, OrderedTypes } from "./types/order.js";

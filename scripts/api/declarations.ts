@@ -104,10 +104,15 @@ function readForms(checker: ts.TypeChecker, symbol: ts.Symbol): Form[] {
   if (signatures.length === 0) {
     return [form(name, summaryOf(target), target.declarations?.[0] as ts.Node)];
   }
-  return signatures.map((signature) => {
+  return signatures.filter(isListed).map((signature) => {
     const declaration = signature.getDeclaration();
     return form(`${name}(${parametersOf(declaration)})`, summaryOf(signature), declaration);
   });
+}
+
+/** A hidden overload only widens the types of the one before it. */
+function isListed(signature: ts.Signature): boolean {
+  return !signature.getJsDocTags().some(({ name }) => name === "hidden");
 }
 
 function parametersOf({ parameters }: ts.SignatureDeclaration): string {

@@ -79,7 +79,8 @@ function titleOf({ name, specifier }: Receiver): string {
 }
 
 function has(forms: readonly Form[], form: Form): boolean {
-  return forms.some(({ declaration }) => declaration === form.declaration);
+  // `that()` declares some methods anew, for its own types.
+  return forms.some(({ usage, summary }) => usage === form.usage && summary === form.summary);
 }
 
 function byName(first: Form, second: Form): number {

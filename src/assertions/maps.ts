@@ -1,4 +1,11 @@
-import type { Collection, KeyOf, Like, MapValueOf } from "../types/values.js";
+import type {
+  Collection,
+  ElementOf,
+  KeyOf,
+  MapValueOf,
+  MatcherFor,
+  Written,
+} from "../types/values.js";
 import {
   containAllKeys,
   containAllValues,
@@ -8,58 +15,70 @@ import {
   containValue,
 } from "../matchers/collections/maps.js";
 import { contain, containAll, containAny } from "../matchers/collections/membership.js";
+import type { Receiver } from "../types/receiver.js";
+import type { KeyAssertions } from "./keys.js";
+import type { ListOf, Overlapping, OverlappingList } from "../types/overlap.js";
 import type { Table } from "./table.js";
 
+/** Some entries for the Map of a receiver `S`. `L` is the type of the list as given. */
+export type Entries<S, L> =
+  | Collection<readonly [Written<KeyOf<S>>, Written<MapValueOf<S>>] | MatcherFor<ElementOf<S>>>
+  | OverlappingList<ElementOf<S>, L>;
+
 /** Methods for Maps, whose keys and values compare as in `equal`. */
-export interface MapAssertions {
-  /** Asserts that the Map has this key. */
-  shouldContainKey<S>(this: S, key: Like<KeyOf<S>>): S;
-  /** Asserts that the Map does not have this key. */
-  shouldNotContainKey<S>(this: S, key: Like<KeyOf<S>>): S;
-  /** Asserts that the Map has each of these keys. */
-  shouldContainAllKeys<S>(this: S, keys: Collection<Like<KeyOf<S>>>): S;
-  /** Asserts that the Map lacks at least one of these keys. */
-  shouldNotContainAllKeys<S>(this: S, keys: Collection<Like<KeyOf<S>>>): S;
-  /** Asserts that the Map has at least one of these keys. */
-  shouldContainAnyOfKeys<S>(this: S, keys: Collection<Like<KeyOf<S>>>): S;
-  /** Asserts that the Map has none of these keys. */
-  shouldNotContainAnyOfKeys<S>(this: S, keys: Collection<Like<KeyOf<S>>>): S;
+export interface MapAssertions extends KeyAssertions {
   /** Asserts that the Map has this value. */
-  shouldContainValue<S>(this: S, value: Like<MapValueOf<S>>): S;
+  shouldContainValue<S>(this: Receiver<S>, value: Written<MapValueOf<S>>): S;
+  /** The same, for a value whose type only overlaps. @hidden */
+  shouldContainValue<S, const E>(this: Receiver<S>, value: Overlapping<MapValueOf<S>, E>): S;
   /** Asserts that the Map does not have this value. */
-  shouldNotContainValue<S>(this: S, value: Like<MapValueOf<S>>): S;
+  shouldNotContainValue<S>(this: Receiver<S>, value: Written<MapValueOf<S>>): S;
+  /** The same, for a value whose type only overlaps. @hidden */
+  shouldNotContainValue<S, const E>(this: Receiver<S>, value: Overlapping<MapValueOf<S>, E>): S;
   /** Asserts that the Map has each of these values, as often as they are listed. */
-  shouldContainAllValues<S>(this: S, values: Collection<Like<MapValueOf<S>>>): S;
+  shouldContainAllValues<S, const L = never>(
+    this: Receiver<S>,
+    values: ListOf<MapValueOf<S>, L>,
+  ): S;
   /** Asserts that the Map lacks at least one of these values, counting repeats. */
-  shouldNotContainAllValues<S>(this: S, values: Collection<Like<MapValueOf<S>>>): S;
+  shouldNotContainAllValues<S, const L = never>(
+    this: Receiver<S>,
+    values: ListOf<MapValueOf<S>, L>,
+  ): S;
   /** Asserts that the Map has at least one of these values. */
-  shouldContainAnyOfValues<S>(this: S, values: Collection<Like<MapValueOf<S>>>): S;
+  shouldContainAnyOfValues<S, const L = never>(
+    this: Receiver<S>,
+    values: ListOf<MapValueOf<S>, L>,
+  ): S;
   /** Asserts that the Map has none of these values. */
-  shouldNotContainAnyOfValues<S>(this: S, values: Collection<Like<MapValueOf<S>>>): S;
+  shouldNotContainAnyOfValues<S, const L = never>(
+    this: Receiver<S>,
+    values: ListOf<MapValueOf<S>, L>,
+  ): S;
   /** Asserts that the Map has this value under this key. */
-  shouldContain<S>(this: S, key: Like<KeyOf<S>>, value: Like<MapValueOf<S>>): S;
+  shouldContain<S>(this: Receiver<S>, key: Written<KeyOf<S>>, value: Written<MapValueOf<S>>): S;
+  /** The same, for a value whose type only overlaps. @hidden */
+  shouldContain<S, const K, const V>(
+    this: Receiver<S>,
+    key: Overlapping<KeyOf<S>, K>,
+    value: Overlapping<MapValueOf<S>, V>,
+  ): S;
   /** Asserts that the Map does not have this value under this key. */
-  shouldNotContain<S>(this: S, key: Like<KeyOf<S>>, value: Like<MapValueOf<S>>): S;
+  shouldNotContain<S>(this: Receiver<S>, key: Written<KeyOf<S>>, value: Written<MapValueOf<S>>): S;
+  /** The same, for a value whose type only overlaps. @hidden */
+  shouldNotContain<S, const K, const V>(
+    this: Receiver<S>,
+    key: Overlapping<KeyOf<S>, K>,
+    value: Overlapping<MapValueOf<S>, V>,
+  ): S;
   /** Asserts that the Map has each of these entries. */
-  shouldContainAll<S>(
-    this: S,
-    entries: Collection<readonly [Like<KeyOf<S>>, Like<MapValueOf<S>>]>,
-  ): S;
+  shouldContainAll<S, const L = never>(this: Receiver<S>, entries: Entries<S, L>): S;
   /** Asserts that the Map lacks at least one of these entries. */
-  shouldNotContainAll<S>(
-    this: S,
-    entries: Collection<readonly [Like<KeyOf<S>>, Like<MapValueOf<S>>]>,
-  ): S;
+  shouldNotContainAll<S, const L = never>(this: Receiver<S>, entries: Entries<S, L>): S;
   /** Asserts that the Map has at least one of these entries. */
-  shouldContainAny<S>(
-    this: S,
-    entries: Collection<readonly [Like<KeyOf<S>>, Like<MapValueOf<S>>]>,
-  ): S;
+  shouldContainAny<S, const L = never>(this: Receiver<S>, entries: Entries<S, L>): S;
   /** Asserts that the Map has none of these entries. */
-  shouldNotContainAny<S>(
-    this: S,
-    entries: Collection<readonly [Like<KeyOf<S>>, Like<MapValueOf<S>>]>,
-  ): S;
+  shouldNotContainAny<S, const L = never>(this: Receiver<S>, entries: Entries<S, L>): S;
 }
 
 export const mapMethods: Table<MapAssertions> = {

@@ -14,30 +14,31 @@ import {
   bePositive,
   beZero,
 } from "../matchers/numbers/numbers.js";
+import type { Receiver } from "../types/receiver.js";
 import type { Table } from "./table.js";
 
 /** Methods for numbers and bigints. */
 export interface SignAssertions {
   /** Asserts that the number is above zero. */
-  shouldBePositive<S>(this: S): S;
+  shouldBePositive<S>(this: Receiver<S>): S;
   /** Asserts that the number is zero or below. */
-  shouldNotBePositive<S>(this: S): S;
+  shouldNotBePositive<S>(this: Receiver<S>): S;
   /** Asserts that the number is below zero. */
-  shouldBeNegative<S>(this: S): S;
+  shouldBeNegative<S>(this: Receiver<S>): S;
   /** Asserts that the number is zero or above. */
-  shouldNotBeNegative<S>(this: S): S;
+  shouldNotBeNegative<S>(this: Receiver<S>): S;
   /** Asserts that the number is zero, of either sign. */
-  shouldBeZero<S>(this: S): S;
+  shouldBeZero<S>(this: Receiver<S>): S;
   /** Asserts that the number is not zero, of either sign. */
-  shouldNotBeZero<S>(this: S): S;
+  shouldNotBeZero<S>(this: Receiver<S>): S;
   /** Asserts that the number is whole and even. */
-  shouldBeEven<S>(this: S): S;
+  shouldBeEven<S>(this: Receiver<S>): S;
   /** Asserts that the number is odd, or not whole. */
-  shouldNotBeEven<S>(this: S): S;
+  shouldNotBeEven<S>(this: Receiver<S>): S;
   /** Asserts that the number is whole and odd. */
-  shouldBeOdd<S>(this: S): S;
+  shouldBeOdd<S>(this: Receiver<S>): S;
   /** Asserts that the number is even, or not whole. */
-  shouldNotBeOdd<S>(this: S): S;
+  shouldNotBeOdd<S>(this: Receiver<S>): S;
 }
 
 export const signMethods: Table<SignAssertions> = { bePositive, beNegative, beZero, beEven, beOdd };
@@ -45,33 +46,33 @@ export const signMethods: Table<SignAssertions> = { bePositive, beNegative, beZe
 /** Methods for numbers. */
 export interface NumberAssertions {
   /** Asserts that the number is `NaN`. */
-  shouldBeNaN<S>(this: S): S;
+  shouldBeNaN<S>(this: Receiver<S>): S;
   /** Asserts that the number is not `NaN`. */
-  shouldNotBeNaN<S>(this: S): S;
+  shouldNotBeNaN<S>(this: Receiver<S>): S;
   /** Asserts that the number is neither infinite nor `NaN`. */
-  shouldBeFinite<S>(this: S): S;
+  shouldBeFinite<S>(this: Receiver<S>): S;
   /** Asserts that the number is infinite or `NaN`. */
-  shouldNotBeFinite<S>(this: S): S;
+  shouldNotBeFinite<S>(this: Receiver<S>): S;
   /** Asserts that the number is whole. */
-  shouldBeAnInteger<S>(this: S): S;
+  shouldBeAnInteger<S>(this: Receiver<S>): S;
   /** Asserts that the number is not whole. */
-  shouldNotBeAnInteger<S>(this: S): S;
+  shouldNotBeAnInteger<S>(this: Receiver<S>): S;
   /**
    * Asserts that the number is within the tolerance of the expected one: by default relative 1e-9
    * or absolute 1e-12.
    */
-  shouldBeCloseTo<S>(this: S, expected: number, tolerance?: Tolerance): S;
+  shouldBeCloseTo<S>(this: Receiver<S>, expected: number, tolerance?: Tolerance): S;
   /**
    * Asserts that the number is not within the tolerance of the expected one: by default relative
    * 1e-9 or absolute 1e-12.
    */
-  shouldNotBeCloseTo<S>(this: S, expected: number, tolerance?: Tolerance): S;
+  shouldNotBeCloseTo<S>(this: Receiver<S>, expected: number, tolerance?: Tolerance): S;
   /**
    * Asserts that the number is in `[start, end]`, both ends included, once the tolerance has
    * widened both ends.
    */
   shouldBeInInclusiveRangeWithTolerance<S>(
-    this: S,
+    this: Receiver<S>,
     start: number,
     end: number,
     tolerance: number,
@@ -81,7 +82,7 @@ export interface NumberAssertions {
    * widened both ends.
    */
   shouldNotBeInInclusiveRangeWithTolerance<S>(
-    this: S,
+    this: Receiver<S>,
     start: number,
     end: number,
     tolerance: number,
@@ -91,7 +92,7 @@ export interface NumberAssertions {
    * once the tolerance has widened both ends.
    */
   shouldBeInExclusiveRangeWithTolerance<S>(
-    this: S,
+    this: Receiver<S>,
     start: number,
     end: number,
     tolerance: number,
@@ -101,7 +102,7 @@ export interface NumberAssertions {
    * end, once the tolerance has widened both ends.
    */
   shouldNotBeInExclusiveRangeWithTolerance<S>(
-    this: S,
+    this: Receiver<S>,
     start: number,
     end: number,
     tolerance: number,

@@ -1,4 +1,3 @@
-import type { Collection } from "../types/values.js";
 import {
   beEmpty,
   beSameSizeAs,
@@ -8,44 +7,45 @@ import {
   haveSizeInExclusiveRange,
   haveSizeInInclusiveRange,
 } from "../matchers/collections/size.js";
+import type { Receiver } from "../types/receiver.js";
 import type { Table } from "./table.js";
 
-/** Methods for the size of any collection. */
+/** Methods for the size of any collection, or of a plain record. */
 export interface SizeAssertions {
   /** Asserts that the collection is empty. */
-  shouldBeEmpty<S>(this: S): S;
+  shouldBeEmpty<S>(this: Receiver<S>): S;
   /** Asserts that the collection is not empty. */
-  shouldNotBeEmpty<S>(this: S): S;
+  shouldNotBeEmpty<S>(this: Receiver<S>): S;
   /** Asserts that the collection has exactly this size. */
-  shouldHaveSize<S>(this: S, size: number): S;
+  shouldHaveSize<S>(this: Receiver<S>, size: number): S;
   /** Asserts that the collection has any other size. */
-  shouldNotHaveSize<S>(this: S, size: number): S;
+  shouldNotHaveSize<S>(this: Receiver<S>, size: number): S;
   /** Asserts that the collection has this size or more. */
-  shouldHaveAtLeastSize<S>(this: S, size: number): S;
+  shouldHaveAtLeastSize<S>(this: Receiver<S>, size: number): S;
   /** Asserts that the collection has less than this size. */
-  shouldNotHaveAtLeastSize<S>(this: S, size: number): S;
+  shouldNotHaveAtLeastSize<S>(this: Receiver<S>, size: number): S;
   /** Asserts that the collection has this size or less. */
-  shouldHaveAtMostSize<S>(this: S, size: number): S;
+  shouldHaveAtMostSize<S>(this: Receiver<S>, size: number): S;
   /** Asserts that the collection has more than this size. */
-  shouldNotHaveAtMostSize<S>(this: S, size: number): S;
+  shouldNotHaveAtMostSize<S>(this: Receiver<S>, size: number): S;
   /** Asserts that the collection has a size in `[start, end]`, both ends included. */
-  shouldHaveSizeInInclusiveRange<S>(this: S, start: number, end: number): S;
+  shouldHaveSizeInInclusiveRange<S>(this: Receiver<S>, start: number, end: number): S;
   /** Asserts that the collection does not have a size in `[start, end]`, both ends included. */
-  shouldNotHaveSizeInInclusiveRange<S>(this: S, start: number, end: number): S;
+  shouldNotHaveSizeInInclusiveRange<S>(this: Receiver<S>, start: number, end: number): S;
   /**
    * Asserts that the collection has a size in `[start, end)`, which includes its start and excludes
    * its end.
    */
-  shouldHaveSizeInExclusiveRange<S>(this: S, start: number, end: number): S;
+  shouldHaveSizeInExclusiveRange<S>(this: Receiver<S>, start: number, end: number): S;
   /**
    * Asserts that the collection does not have a size in `[start, end)`, which includes its start
    * and excludes its end.
    */
-  shouldNotHaveSizeInExclusiveRange<S>(this: S, start: number, end: number): S;
+  shouldNotHaveSizeInExclusiveRange<S>(this: Receiver<S>, start: number, end: number): S;
   /** Asserts that the collection has as many members as the other. */
-  shouldBeSameSizeAs<S>(this: S, other: Collection): S;
+  shouldBeSameSizeAs<S>(this: Receiver<S>, other: object): S;
   /** Asserts that the collection does not have as many members as the other. */
-  shouldNotBeSameSizeAs<S>(this: S, other: Collection): S;
+  shouldNotBeSameSizeAs<S>(this: Receiver<S>, other: object): S;
 }
 
 export const sizeMethods: Table<SizeAssertions> = {

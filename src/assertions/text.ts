@@ -20,91 +20,92 @@ import {
   endWith,
   match,
 } from "../matchers/text/text.js";
+import type { Receiver } from "../types/receiver.js";
 import type { Table } from "./table.js";
 
 /** Methods for strings. */
 export interface TextAssertions {
   /** Asserts that the string begins with the prefix. */
-  shouldBeginWith<S>(this: S, prefix: string): S;
+  shouldBeginWith<S>(this: Receiver<S>, prefix: string): S;
   /** Asserts that the string does not begin with the prefix. */
-  shouldNotBeginWith<S>(this: S, prefix: string): S;
+  shouldNotBeginWith<S>(this: Receiver<S>, prefix: string): S;
   /** Asserts that the string ends with the suffix. */
-  shouldEndWith<S>(this: S, suffix: string): S;
+  shouldEndWith<S>(this: Receiver<S>, suffix: string): S;
   /** Asserts that the string does not end with the suffix. */
-  shouldNotEndWith<S>(this: S, suffix: string): S;
+  shouldNotEndWith<S>(this: Receiver<S>, suffix: string): S;
   /** Asserts that the string contains the substring. */
-  shouldContain<S>(this: S, part: string): S;
+  shouldContain<S>(this: Receiver<S>, part: string): S;
   /** Asserts that the string does not contain the substring. */
-  shouldNotContain<S>(this: S, part: string): S;
+  shouldNotContain<S>(this: Receiver<S>, part: string): S;
   /** Asserts that the string contains the substring, under Unicode case folding. */
-  shouldContainIgnoringCase<S>(this: S, part: string): S;
+  shouldContainIgnoringCase<S>(this: Receiver<S>, part: string): S;
   /** Asserts that the string does not contain the substring, under Unicode case folding. */
-  shouldNotContainIgnoringCase<S>(this: S, part: string): S;
+  shouldNotContainIgnoringCase<S>(this: Receiver<S>, part: string): S;
   /** Asserts that the string equals the expected one, under Unicode case folding. */
-  shouldBeEqualIgnoringCase<S>(this: S, expected: string): S;
+  shouldBeEqualIgnoringCase<S>(this: Receiver<S>, expected: string): S;
   /** Asserts that the string does not equal the expected one, under Unicode case folding. */
-  shouldNotBeEqualIgnoringCase<S>(this: S, expected: string): S;
+  shouldNotBeEqualIgnoringCase<S>(this: Receiver<S>, expected: string): S;
   /** Asserts that the string contains the character, which is one code point. */
-  shouldContainCharacter<S>(this: S, character: string): S;
+  shouldContainCharacter<S>(this: Receiver<S>, character: string): S;
   /** Asserts that the string does not contain the character, which is one code point. */
-  shouldNotContainCharacter<S>(this: S, character: string): S;
+  shouldNotContainCharacter<S>(this: Receiver<S>, character: string): S;
   /** Asserts that the string contains each of the characters, given as a string or a list. */
-  shouldContainAllCharacters<S>(this: S, characters: Iterable<string>): S;
+  shouldContainAllCharacters<S>(this: Receiver<S>, characters: Iterable<string>): S;
   /** Asserts that the string lacks at least one of the characters, given as a string or a list. */
-  shouldNotContainAllCharacters<S>(this: S, characters: Iterable<string>): S;
+  shouldNotContainAllCharacters<S>(this: Receiver<S>, characters: Iterable<string>): S;
   /**
    * Asserts that the string contains at least one of the characters, given as a string or a list.
    */
-  shouldContainAnyCharacters<S>(this: S, characters: Iterable<string>): S;
+  shouldContainAnyCharacters<S>(this: Receiver<S>, characters: Iterable<string>): S;
   /** Asserts that the string contains none of the characters, given as a string or a list. */
-  shouldNotContainAnyCharacters<S>(this: S, characters: Iterable<string>): S;
+  shouldNotContainAnyCharacters<S>(this: Receiver<S>, characters: Iterable<string>): S;
   /** Asserts that the string contains a decimal digit of any script. */
-  shouldContainADigit<S>(this: S): S;
+  shouldContainADigit<S>(this: Receiver<S>): S;
   /** Asserts that the string contains no decimal digit of any script. */
-  shouldNotContainADigit<S>(this: S): S;
+  shouldNotContainADigit<S>(this: Receiver<S>): S;
   /** Asserts that the string is one or more decimal digits of any script, and nothing else. */
-  shouldOnlyContainDigits<S>(this: S): S;
+  shouldOnlyContainDigits<S>(this: Receiver<S>): S;
   /** Asserts that the string is empty, or contains something other than a decimal digit. */
-  shouldNotOnlyContainDigits<S>(this: S): S;
+  shouldNotOnlyContainDigits<S>(this: Receiver<S>): S;
   /** Asserts that the string is empty. */
-  shouldBeEmpty<S>(this: S): S;
+  shouldBeEmpty<S>(this: Receiver<S>): S;
   /** Asserts that the string is not empty. */
-  shouldNotBeEmpty<S>(this: S): S;
+  shouldNotBeEmpty<S>(this: Receiver<S>): S;
   /** Asserts that the string is empty or all white space. */
-  shouldBeBlank<S>(this: S): S;
+  shouldBeBlank<S>(this: Receiver<S>): S;
   /** Asserts that the string contains something other than white space. */
-  shouldNotBeBlank<S>(this: S): S;
+  shouldNotBeBlank<S>(this: Receiver<S>): S;
   /** Asserts that the string is not changed by lower-casing. */
-  shouldBeLowerCase<S>(this: S): S;
+  shouldBeLowerCase<S>(this: Receiver<S>): S;
   /** Asserts that the string is changed by lower-casing. */
-  shouldNotBeLowerCase<S>(this: S): S;
+  shouldNotBeLowerCase<S>(this: Receiver<S>): S;
   /** Asserts that the string is not changed by upper-casing. */
-  shouldBeUpperCase<S>(this: S): S;
+  shouldBeUpperCase<S>(this: Receiver<S>): S;
   /** Asserts that the string is changed by upper-casing. */
-  shouldNotBeUpperCase<S>(this: S): S;
+  shouldNotBeUpperCase<S>(this: Receiver<S>): S;
   /**
    * Asserts that the string is a finite decimal number, such as `-1.5e3`, with nothing around it.
    */
-  shouldBeNumeric<S>(this: S): S;
+  shouldBeNumeric<S>(this: Receiver<S>): S;
   /**
    * Asserts that the string is not a finite decimal number, such as `-1.5e3`, with nothing around
    * it.
    */
-  shouldNotBeNumeric<S>(this: S): S;
+  shouldNotBeNumeric<S>(this: Receiver<S>): S;
   /** Asserts that the string matches the RegExp, whose `lastIndex` is neither used nor changed. */
-  shouldMatch<S>(this: S, pattern: RegExp): S;
+  shouldMatch<S>(this: Receiver<S>, pattern: RegExp): S;
   /**
    * Asserts that the string does not match the RegExp, whose `lastIndex` is neither used nor
    * changed.
    */
-  shouldNotMatch<S>(this: S, pattern: RegExp): S;
+  shouldNotMatch<S>(this: Receiver<S>, pattern: RegExp): S;
   /**
    * Asserts that the string is JSON with the content of the expected text or value, in any key
    * order and spacing.
    */
-  shouldMatchJson<S>(this: S, expected: unknown): S;
+  shouldMatchJson<S>(this: Receiver<S>, expected: unknown): S;
   /** Asserts that the string is JSON with other content than the expected text or value. */
-  shouldNotMatchJson<S>(this: S, expected: unknown): S;
+  shouldNotMatchJson<S>(this: Receiver<S>, expected: unknown): S;
 }
 
 export const textMethods: Table<TextAssertions> = {
@@ -131,12 +132,12 @@ export const textMethods: Table<TextAssertions> = {
 export interface TextListAssertions {
   /** Asserts that the strings equal the expected ones, in order, under Unicode case folding. */
   shouldBeEqualIgnoringCase<S extends Holding<Iterable<string>>>(
-    this: S,
+    this: Receiver<S>,
     expected: Collection<string>,
   ): S;
   /** Asserts that the strings differ from the expected ones, even under Unicode case folding. */
   shouldNotBeEqualIgnoringCase<S extends Holding<Iterable<string>>>(
-    this: S,
+    this: Receiver<S>,
     expected: Collection<string>,
   ): S;
 }

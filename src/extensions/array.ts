@@ -14,13 +14,14 @@ import {
   type SortAssertions,
 } from "../assertions/sorting.js";
 import { textListMethods, type TextListAssertions } from "../assertions/text.js";
-import { valueMethods, type ValueAssertions } from "../assertions/values.js";
+import { valueMethods } from "../assertions/values.js";
 import { builtIn, type Extension } from "../install/extend.js";
+import type { PrototypeAssertions } from "./prototype.js";
 
 /** The methods of every Array. */
 export interface ArrayMethods
   extends
-    ValueAssertions,
+    PrototypeAssertions,
     SizeAssertions,
     MemberAssertions,
     SequenceAssertions,

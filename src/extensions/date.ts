@@ -1,10 +1,11 @@
 import { dateMethods, type DateAssertions } from "../assertions/dates.js";
 import { orderMethods, type OrderAssertions } from "../assertions/ordering.js";
-import { valueMethods, type ValueAssertions } from "../assertions/values.js";
+import { valueMethods } from "../assertions/values.js";
 import { builtIn, type Extension } from "../install/extend.js";
+import type { PrototypeAssertions } from "./prototype.js";
 
 /** The methods of every Date. */
-export interface DateMethods extends ValueAssertions, OrderAssertions<Date>, DateAssertions {}
+export interface DateMethods extends PrototypeAssertions, OrderAssertions<Date>, DateAssertions {}
 
 declare global {
   interface Date extends DateMethods {}

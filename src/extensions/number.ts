@@ -5,12 +5,13 @@ import {
   type SignAssertions,
 } from "../assertions/numbers.js";
 import { orderMethods, type OrderAssertions } from "../assertions/ordering.js";
-import { valueMethods, type ValueAssertions } from "../assertions/values.js";
+import { valueMethods } from "../assertions/values.js";
 import { builtIn, type Extension } from "../install/extend.js";
+import type { PrototypeAssertions } from "./prototype.js";
 
 /** The methods of every Number. */
 export interface NumberMethods
-  extends ValueAssertions, OrderAssertions<number | bigint>, SignAssertions, NumberAssertions {}
+  extends PrototypeAssertions, OrderAssertions<number | bigint>, SignAssertions, NumberAssertions {}
 
 declare global {
   interface Number extends NumberMethods {}

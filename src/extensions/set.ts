@@ -12,13 +12,14 @@ import {
   type ComparatorAssertions,
   type SortAssertions,
 } from "../assertions/sorting.js";
-import { valueMethods, type ValueAssertions } from "../assertions/values.js";
+import { valueMethods } from "../assertions/values.js";
 import { builtIn, type Extension } from "../install/extend.js";
+import type { PrototypeAssertions } from "./prototype.js";
 
 /** The methods of every Set. */
 export interface SetMethods
   extends
-    ValueAssertions,
+    PrototypeAssertions,
     SizeAssertions,
     MemberAssertions,
     SequenceAssertions,

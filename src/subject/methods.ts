@@ -26,7 +26,8 @@ import {
 import { beErr, beOk } from "../matchers/objects/results.js";
 import { matchSchema } from "../matchers/objects/schema.js";
 import { beOfType } from "../matchers/values/types.js";
-import type { PresenceAssertions, ResultSteps, TypeAssertions } from "./subject.js";
+import type { PresenceAssertions, TypeAssertions } from "./types/narrowing.js";
+import type { ResultSteps } from "./types/steps.js";
 
 const narrowingMethods: Table<
   PresenceAssertions<unknown> & TypeAssertions<unknown> & ResultSteps<unknown>

@@ -10,6 +10,10 @@ const PROGRAMS = {
   register: "clearshould/register",
   object: "clearshould/register/object",
   node: "clearshould/register/node",
+  runners: "the mocks and matchers of Jest, Vitest and Sinon",
+  "jest-globals": "the global types of Jest",
+  chai: "chai's should",
+  "should-js": "should.js",
 };
 
 for (const [folder, title] of Object.entries(PROGRAMS)) {

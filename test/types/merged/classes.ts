@@ -39,3 +39,9 @@ that(new Account()).shouldLog();
 that(new Account()).shouldGuess();
 // @ts-expect-error
 that({ shouldRetry: () => JSON.parse("true") }).shouldRetry();
+
+// A class may use a name that records have too
+class Shirt {
+  declare shouldHaveSize: (size: "S" | "L") => this;
+}
+that(new Shirt()).shouldHaveSize("L");

@@ -27,3 +27,15 @@ that(a<User | null>()).shouldBeOlderThan(1);
 that(user).shouldBePaid();
 // @ts-expect-error
 extend({ bePaid: bePaid() });
+
+// Steps
+const haveAnId = () => c.defineStep(bePaid(), (paid) => paid.id);
+declare module "clearshould" {
+  interface Subject<T> extends Assertions<{ haveAnId: typeof haveAnId }> {}
+}
+typeOf(that(order).shouldHaveAnId().shouldBeginWith("a").value).is<string>();
+typeOf(that(order).shouldNotHaveAnId().value).is<Order>();
+// @ts-expect-error
+that(user).shouldHaveAnId();
+// @ts-expect-error
+that(a<Order | undefined>()).shouldHaveAnId();

@@ -42,8 +42,6 @@ that(1n).shouldBeNaN();
 // @ts-expect-error
 that(null).shouldNotBeEmpty();
 // @ts-expect-error
-that({}).shouldHaveSize(0);
-// @ts-expect-error
 that(42).shouldThrow(TypeError);
 // @ts-expect-error
 that(42).shouldResolve();
@@ -79,8 +77,6 @@ that(a<string | undefined>()).shouldEqual("a").shouldEqual(undefined);
 that(user.role).shouldEqual("admin").shouldBeginWith("a").shouldBeIn(["admin", "guest"]);
 // @ts-expect-error
 that(user.role).shouldEqual("admn");
-// @ts-expect-error
-that(user.email).shouldBeginWith("a");
 // @ts-expect-error
 that(user.email).should(beginWith("a"));
 // @ts-expect-error

@@ -43,11 +43,18 @@ call.shouldThrow(/text/).shouldMatchFields({ code: "ENOENT" });
 call.shouldThrow(c.matchFields({ code: "ENOENT" }));
 call.shouldThrow(c.satisfy((error: HttpError) => error.status === 404));
 call.shouldThrow(c.beginWith("a thrown string"));
+call.shouldThrow({ code: "ENOENT", message: /a/, status: c.bePositive() });
+typeOf(call.shouldThrow(HttpError, "text").value).is<HttpError>();
+typeOf(call.shouldThrow(HttpError, /text/).value).is<HttpError>();
+// @ts-expect-error
+call.shouldThrow(HttpError, 404);
+// @ts-expect-error
+call.shouldThrow("text", HttpError);
+// @ts-expect-error
+call.shouldThrow(c.beBlank);
 that(a<() => never>()).shouldThrow(Error).get("message").shouldContain("a");
 // @ts-expect-error
 call.shouldThrow(404);
-// @ts-expect-error
-call.shouldThrow({ code: "ENOENT" });
 // @ts-expect-error
 call.shouldNotThrow(TypeError);
 // @ts-expect-error
@@ -61,6 +68,13 @@ typeOf((await that(load).shouldResolve()).value).is<User[]>();
 typeOf((await that(a<PromiseLike<1>>()).shouldResolve()).value).is<1>();
 typeOf((await that(load()).shouldReject(HttpError)).value).is<HttpError>();
 typeOf((await that(load).shouldReject(/a/)).value).is<unknown>();
+typeOf((await that(load).shouldReject(HttpError, /a/)).value).is<HttpError>();
+await that(load).shouldReject({ code: "ENOENT" });
+typeOf((await that(load).shouldResolve([user, c.matchFields({ age: 1 })])).value).is<User[]>();
+// @ts-expect-error
+await that(Promise.resolve(1)).shouldResolve("1");
+// @ts-expect-error
+await that(load).shouldResolve([c.matchFields({ nmae: "a" })]);
 await that(a<Promise<never>>()).shouldReject(c.matchFields({ status: 404 }));
 // @ts-expect-error
 that(load()).shouldResolve().shouldHaveSize(1);
@@ -88,6 +102,12 @@ typeOf(that(a<Rusty>()).shouldBeErr().value).is<string>();
 typeOf(that(a<Classy>()).shouldBeOk().value).is<number>();
 typeOf(that(a<Classy>()).shouldBeErr().value).is<string>();
 that(a<Flagged[]>()).shouldMatchElements([c.beOk(), c.beErr(c.matchFields({ status: 404 }))]);
+typeOf(that(a<Flagged>()).shouldBeErr("text").value).is<HttpError>();
+typeOf(that(a<{ ok: false; error: Error }>()).shouldBeErr(HttpError).value).is<HttpError>();
+that(a<Flagged>()).shouldNotBeErr(TypeError).shouldNotBeErr(/a/).shouldBeErr(/a/);
+typeOf(that(a<Rusty>()).shouldBeErr("text").value).is<string>();
+// @ts-expect-error
+that(a<{ ok: false; error: number }>()).shouldBeErr("text");
 that(a<Flagged>()).shouldBeOk(c.matchFields({ name: /a/ }));
 // @ts-expect-error
 that(a<Flagged>()).shouldBeOk(c.matchFields({ nmae: /a/ }));

@@ -1,5 +1,5 @@
 import "clearshould/register";
-import { beEmpty, beUpperCase, containADigit, containIgnoringCase, defineMatcher, extend, haveAtLeastLength, MatchersBuilder, that, type Assertions, type Matcher } from "clearshould";
+import { beEmpty, beUpperCase, containADigit, containIgnoringCase, defineMatcher, defineStep, extend, haveAtLeastLength, MatchersBuilder, that, type Assertions, type Matcher } from "clearshould";
 import { a, typeOf } from "../support/exact.js";
 
 const beAValidPassword = (): Matcher<string> =>
@@ -51,3 +51,30 @@ that(["a"]).shouldSumTo(1);
 that(1).shouldBeAPort("1");
 // @ts-expect-error
 that(1).shouldBeAValidPassword();
+
+// A user's method does not take a value that may be missing
+// @ts-expect-error
+that(a<string | undefined>()).shouldBeAValidPassword();
+that(a<string | undefined>()).shouldNotBeEmpty().shouldBeAValidPassword();
+
+// A readonly array has an interface of its own
+declare global {
+  interface ReadonlyArray<T> extends Assertions<{ sumTo: typeof sumTo }> {}
+}
+typeOf(a<readonly number[]>().shouldSumTo(1)).is<readonly number[]>();
+that([1, 2] as const).shouldSumTo(3);
+
+// Steps, one of which hands on the type that it is declared for
+const beJson = () => defineStep(haveAtLeastLength(1), (text): { id: number } => JSON.parse(String(text)));
+const bePadded = (width: number) => defineStep<string, string>(haveAtLeastLength(width), (text) => text.trim());
+declare global {
+  interface String extends Assertions<{ beJson: typeof beJson; bePadded: typeof bePadded }> {}
+}
+typeOf("{}".shouldBeJson().get("id").value).is<number>();
+typeOf(that("{}").shouldBePadded(1).shouldBeJson().get("id").value).is<number>();
+typeOf(a<string>().shouldNotBeJson()).is<string>();
+typeOf(that(a<string>()).shouldNotBeJson().value).is<string>();
+// @ts-expect-error
+that("a").shouldBePadded("1");
+// @ts-expect-error
+that(1).shouldBeJson();

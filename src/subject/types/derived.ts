@@ -1,45 +1,70 @@
-import type { Collection, Unless } from "../types/values.js";
+import type { Collection, KeyedCollection, Missing, Unless } from "../../types/values.js";
 
 /** What `get` takes for a `T`: a key of any member of a union. */
 export type KeyFor<T> = unknown extends T
   ? unknown
-  : T extends null | undefined
+  : T extends Missing
     ? never
     : T extends ReadonlyMap<infer K, unknown>
       ? K
-      : Unless<keyof T, PropertyKey, keyof T | (T extends Collection ? number : never)>;
+      : Unless<keyof T, PropertyKey, keyof T | PositionOrKey<T>>;
+
+type PositionOrKey<T> =
+  T extends KeyedCollection<infer K> ? K | number : T extends Collection ? number : never;
 
 /** What `get` finds in a `T`. */
 export type At<T, K> = unknown extends T
   ? T
-  : T extends null | undefined
+  : T extends Missing
     ? never
     : T extends ReadonlyMap<unknown, infer V>
       ? V
       : K extends keyof T
         ? T[K]
-        : T extends Collection<infer E>
-          ? E
-          : Unless<keyof T, unknown, never>;
+        : MemberAt<T, K>;
+
+// Beyond a Map, a number is a position, even in a collection with keys.
+type MemberAt<T, K> =
+  T extends KeyedCollection<unknown, infer V>
+    ? K extends number
+      ? T extends Collection<infer E>
+        ? E
+        : never
+      : V
+    : T extends Collection<infer E>
+      ? E
+      : Unless<keyof T, unknown, never>;
 
 /** What a `T` returns if it is a function, and else the `T` itself. */
-export type ResultOf<T> = unknown extends T ? T : T extends () => infer Result ? Result : T;
+export type ResultOf<T> = unknown extends T
+  ? T
+  : T extends () => infer Result
+    ? Result
+    : T extends Missing
+      ? never
+      : T;
 
 /** What `keys()` lists for a `T`. */
 export type KeysOf<T> = T extends Collection & { keys(): Iterable<infer K> }
   ? K
   : T extends Collection
     ? number
-    : string;
+    : T extends Missing
+      ? never
+      : string;
 
 /** What `values()` lists for a `T`. */
 export type ValuesOf<T> = unknown extends T
   ? T
-  : T extends Collection & { values(): Iterable<infer V> }
-    ? V
-    : T extends Iterable<infer E>
-      ? E
-      : Unless<keyof T, unknown, T[keyof T]>;
+  : T extends readonly (infer E)[]
+    ? E
+    : T extends Collection & { values(): Iterable<infer V> }
+      ? V
+      : T extends Iterable<infer E>
+        ? E
+        : T extends Missing
+          ? never
+          : Unless<keyof T, unknown, T[keyof T]>;
 
 /** The shapes that count as a Result. A flag alone does not: a fetch `Response` has `ok`. */
 export type ResultLike =
@@ -52,14 +77,14 @@ export type ResultLike =
 /** The value of a successful Result. */
 export type OkOf<T> = unknown extends T
   ? T
-  : T extends { ok: false } | { success: false } | { status: "rejected" }
+  : T extends Missing | { ok: false } | { success: false } | { status: "rejected" }
     ? never
     : Content<T, T extends { success: boolean } ? "data" : "value", "unwrap", "error">;
 
 /** The error of a failed Result. */
 export type ErrOf<T> = unknown extends T
   ? T
-  : T extends { ok: true } | { success: true } | { status: "fulfilled" }
+  : T extends Missing | { ok: true } | { success: true } | { status: "fulfilled" }
     ? never
     : Content<T, "error", "unwrapErr", "value" | "data">;
 

@@ -1,0 +1,123 @@
+import type { BooleanAssertions } from "../../assertions/booleans.js";
+import type { BoundAssertions } from "../../assertions/bounds.js";
+import type { DateAssertions } from "../../assertions/dates.js";
+import type { LengthAssertions } from "../../assertions/length.js";
+import type { MapAssertions } from "../../assertions/maps.js";
+import type { OrderAssertions } from "../../assertions/ordering.js";
+import type { SpyAssertions } from "../../assertions/spies.js";
+import type { TextListAssertions } from "../../assertions/text.js";
+import type { Mocked, MockInstance } from "../../types/mocks.js";
+import type { Bound, Orderable } from "../../types/order.js";
+import type {
+  Collection,
+  KeyedCollection,
+  MemberOf,
+  Missing,
+  Unmarked,
+} from "../../types/values.js";
+import type { PathSubject } from "../subject.js";
+import type { ResultLike } from "./derived.js";
+import type * as Kinds from "./kinds.js";
+import type { PromiseSteps, ResultSteps } from "./steps.js";
+import type { UnawaitedAssertions } from "./unawaited.js";
+
+/** The methods for the type of the value. For `any` and `never`, that is all of them. */
+export type Fitting<T> = ByKind<T, NeverAsAny<T>>;
+
+// The constraint of a conditional type leaves out a branch that is `any`, so a type parameter keeps
+// its own.
+type NeverAsAny<T> = [T] extends [never] ? ReturnType<typeof JSON.parse> : T;
+
+// Distributing leaves a union only what all its members have, and a type parameter what its
+// constraint has.
+type ByKind<T, Of> = Of extends unknown
+  ? 0 extends 1 & Of
+    ? EveryKind<T>
+    : Of extends object
+      ? Of extends string | number | bigint | boolean
+        ? ByPrimitive<T, Of> & Kinds.ObjectKind<T>
+        : ByObject<T, Of>
+      : ByPrimitive<T, Of>
+  : never;
+
+// `null` and `undefined` drop out of a union, since no method for a kind passes on them.
+type ByPrimitive<T, Of> = Of extends string
+  ? Kinds.TextKind<Bound<NonNullable<T>>>
+  : Of extends number
+    ? Kinds.NumberKind<Bound<NonNullable<T>>>
+    : Of extends bigint
+      ? Kinds.BigIntKind<Bound<NonNullable<T>>>
+      : Of extends boolean
+        ? BooleanAssertions
+        : Of extends Missing
+          ? [T] extends [Missing]
+            ? unknown
+            : never
+          : unknown extends Of
+            ? Kinds.ObjectKind<T> & ResultSteps<T>
+            : unknown;
+
+type ByObject<T, Of> = Of extends readonly (infer Member)[]
+  ? Kinds.ArrayKind<T> & ByMembers<NeverAsAny<Member>>
+  : Of extends Orderable | Settled
+    ? ByMarks<T, Of> & Traits<T, Of>
+    : Of extends Unmarked
+      ? Kinds.RecordKind<T>
+      : ByMarks<T, Of> & Traits<T, Of>;
+
+type ByMarks<T, Of> = Of extends Collection
+  ? ByCollection<T, Of> &
+      When<Of, CallableFunction, ByFunction<T, Of>> &
+      When<Of, PromiseLike<unknown>, PromiseSteps<T>>
+  : Of extends CallableFunction | NewableFunction
+    ? ByFunction<T, Of>
+    : Of extends PromiseLike<unknown>
+      ? Kinds.PromiseKind<T> & When<T, Promise<unknown>, UnawaitedAssertions<T>>
+      : Of extends Date
+        ? Kinds.ObjectKind<T> & DateAssertions
+        : Kinds.RecordKind<T> &
+            When<Of, { readonly length: number }, LengthAssertions> &
+            When<Of, MockInstance, SpyAssertions<Mocked<T>>>;
+
+// A Map's `contain` takes a key and a value. Headers and their like have that form and the list's.
+type ByCollection<T, Of> =
+  Of extends ReadonlyMap<unknown, unknown>
+    ? Kinds.MapKind<T>
+    : (Of extends { readonly length: number } ? Kinds.ArrayKind<T> : Kinds.CollectionKind<T>) &
+        ByMembers<NeverAsAny<MemberOf<Of>>> &
+        When<Of, KeyedCollection, MapAssertions>;
+
+type ByMembers<Member> = 0 extends 1 & Member
+  ? BoundAssertions & TextListAssertions
+  : When<Member, Orderable, BoundAssertions> & When<Member, string, TextListAssertions>;
+
+type ByFunction<T, Of> = (Of extends () => unknown ? Kinds.ActionKind<T> : Kinds.FunctionKind<T>) &
+  When<Of, PromiseLike<unknown> | (() => PromiseLike<unknown>), PromiseSteps<T>>;
+
+/** What an object of any kind may also be. */
+type Traits<T, Of> = When<Of, Orderable, OrderAssertions<Bound<NonNullable<T>>>> &
+  When<Filled<Of>, ResultLike, ResultSteps<T>> &
+  When<Of, { readonly href: string }, PathSubject>;
+
+interface Settled {
+  readonly status: "fulfilled" | "rejected";
+}
+
+// The `value` and `error` of a Result may both be optional.
+type Filled<T> = T extends { ok: boolean } | { success: boolean }
+  ? T & Record<keyof T, unknown>
+  : T;
+
+type When<T, Kind, Methods> = T extends Kind ? Methods : unknown;
+
+type EveryKind<T> = Kinds.TextKind<Orderable> &
+  Kinds.NumberKind<Orderable> &
+  BooleanAssertions &
+  DateAssertions &
+  Kinds.ArrayKind<T> &
+  BoundAssertions &
+  TextListAssertions &
+  MapAssertions &
+  Kinds.ActionKind<T> &
+  PromiseSteps<T> &
+  ResultSteps<T>;

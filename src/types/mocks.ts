@@ -1,0 +1,17 @@
+/** A mock whose type cannot be called, as Jest's and Vitest's `spyOn` give. */
+export interface MockInstance<F = unknown> {
+  /** The function that the mock runs. */
+  getMockImplementation(): F | undefined;
+}
+
+/** What may be a mock. A function or a class that a runner has replaced keeps its declared type. */
+export type MockLike = CallableFunction | NewableFunction | MockInstance;
+
+/** The function that a mock stands in for. A class is one from its arguments to an instance. */
+export type Mocked<T> = T extends (...args: never) => unknown
+  ? T
+  : T extends MockInstance<infer F>
+    ? F
+    : T extends abstract new (...args: infer Arguments) => infer Instance
+      ? (...args: Arguments) => Instance
+      : NonNullable<T>;
