@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { convert } from "./convert.js";
 import { decode } from "./files/encoding.js";
 import { findFiles } from "./files/find.js";
 import { settingOf } from "./files/project.js";
 import { replaceFile } from "./files/replace.js";
 import { readOptions, USAGE, type Options } from "./options.js";
+import { patchOf } from "./patch.js";
 import { summarise } from "./summary.js";
 
 export interface Streams {
@@ -16,7 +16,9 @@ export interface Streams {
 function causeOf(error: unknown): string {
   const { message, code } = error as NodeJS.ErrnoException;
   if (code === "ENOENT") return "there is no such file or folder";
-  return error instanceof SyntaxError ? `it does not parse: ${message}` : message;
+  if (!(error instanceof SyntaxError)) return message;
+  // The parser quotes the character that it met, which may be a terminal's escape.
+  return `it does not parse: ${JSON.stringify(message).slice(1, -1).replaceAll('\\"', '"')}`;
 }
 
 function migrate({ paths, isDryRun, should }: Options, { out, error }: Streams): number {
@@ -45,12 +47,8 @@ function migrate({ paths, isDryRun, should }: Options, { out, error }: Streams):
     const { text, encode } = decoded;
     const conversion = lendsShould ? convert(text, path, { ...setting, lendsShould }) : first;
     if (conversion.text === text) return { path, ...conversion };
-    if (!isDryRun) replaceFile(path, encode(conversion.text));
-    else {
-      out(
-        `${createTwoFilesPatch(path, path, text, conversion.text, undefined, undefined, { context: 3, headerOptions: FILE_HEADERS_ONLY })}\n`,
-      );
-    }
+    if (isDryRun) out(patchOf(path, text, conversion.text));
+    else replaceFile(path, encode(conversion.text));
     return { path, ...conversion };
   });
   out(summarise(outcomes, failures, isDryRun));

@@ -67,7 +67,11 @@ export function convert(text: string, path: string, setting: Setting = {}): Conv
 }
 
 function finish(original: Source, writer: Writer, setting: Setting): string {
-  const source = original.changed();
-  addHeader(source, writer, setting);
-  return prune(source.changed(), setting.lendsShould === true || readsShould(source)).text;
+  try {
+    const source = original.changed();
+    addHeader(source, writer, setting);
+    return prune(source.changed(), setting.lendsShould === true || readsShould(source)).text;
+  } catch (cause) {
+    throw new Error(`its conversion would not parse: ${(cause as Error).message}`, { cause });
+  }
 }

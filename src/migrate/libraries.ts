@@ -22,7 +22,7 @@ export const LIBRARIES = {
   chai: { vocabulary: chai, options: ["ignoreClass"], returnsChain: true },
   "should.js": { vocabulary: should, options: [], returnsChain: true },
   jest: { vocabulary: jest, flags: ["jest"], options: BOTH },
-  vitest: { vocabulary: jest, options: BOTH },
+  vitest: { vocabulary: jest, options: BOTH, returnsChain: true },
   assert: { vocabulary: assert, options: [] },
   "assert/strict": { vocabulary: assert, flags: ["strict"], options: [] },
 } satisfies Record<string, Library>;

@@ -186,3 +186,10 @@ test("an expect that a set-up module only passes on is followed", (t) => {
   t.is(counted("export const other = 1; module.exports = { expect() {} };"), 0);
   t.is(counted("export {"), 0);
 });
+
+test("a name in capitals, old line ends and a stray escape are no trouble", (t) => {
+  project({ "A.TS": BEFORE.replaceAll("\n", " \r"), "b.js": "\x1b[0m" });
+  const { out, error } = command("migrate", "--dry-run", ".");
+  t.regex(out, /\n\+that\(a\)\.shouldBeSameAs\("é"\); \n/);
+  t.is(error, "b.js: it does not parse: Unexpected character '\\u001b'. (1:0)\n");
+});

@@ -29,7 +29,7 @@ leaves(
   `
   const chain = expect(a).to.equal(1) | stored
   function b() { return expect(a).to.equal(1); } | returned
-  list.map((a) => expect(a).to.equal(1)) | returned
+  b = list.map((a) => expect(a).to.equal(1)) | returned
   function b() { return expect(a).to.eventually.equal(1); } | promise is returned
   expect(a).to.eventually.equal(1) | nothing awaits
   expect(a).to.equal | never called
@@ -44,7 +44,9 @@ leaves(
   expect(a).to.equal(1, "b", 2) | too many
   expect().to.exist | too few or too many
   expect(...a).to.exist | spread
-  expect(a).not.to.not.exist | negated twice
+  cy.get("a").then((a) => { expect(a).to.exist; }) | a plugin gives
+  use(require("chai-immutable")); expect(a).to.not.equal(b) | a plugin gives
+  expect(a.every((b) => expect(b).to.exist)) | returned
   expect(a).to.not.deep.equal(b) | only against a literal
   expect(a).to.not.deep.equal({ b }) | only against a literal
   expect(a).to.not.have.deep.property("b", {}) | a primitive here
@@ -92,6 +94,7 @@ leaves(
   `
   expect(a).toMatchSnapshot() | a snapshot
   expect(a).toBeMine(1) | toBeMine has no counterpart
+  test.rows.every((a) => expect(a).toBe(1)) | returned
   expect(a).toBeMine | never called
   expect(a).not.toBeNull | never called
   expect.soft(a).toBe(1) | expect.soft
@@ -116,6 +119,7 @@ leaves(
   `,
 );
 
+leaves("chai", "expect(b).to.exist | a plugin gives", { packages: new Set(["chai-dom"]) });
 leaves("jest", "expect(b).toEqual({}) | not chai's", { packages: new Set(["jasmine"]) });
 leaves("jest", "expect(b).to.eql({}) | not chai's", { packages: new Set(["expect.js"]) });
 leaves("jest", 'expect(b, "c").toBe(1) | too many', { packages: new Set(["jest"]) });

@@ -99,7 +99,7 @@ converts(
 converts(
   "a shorthand field gets its key",
   `${CHAI}const b = [];\nexpect(a).to.include({ b, c: 1 });\n`,
-  'import { beSameAs, that } from "clearshould";\nconst b = [];\nthat(a).shouldMatchFields({ b: beSameAs(b), c: 1 });\n',
+  'import { beSameAs, that } from "clearshould";\nconst b = [];\nthat(a).shouldMatchFields({ b: beSameAs(b), c: 1 }).shouldNotBeInstanceOf(Array);\n',
 );
 converts(
   "a local that makes the import take another name",
@@ -205,4 +205,22 @@ test("a name that may change says nothing about its value", (t) => {
 test("brackets that an argument needs stay", (t) => {
   const { text } = convert("expect((a, b)).to.have.members(c ?? d);", "a.js");
   t.true(text.includes("that((a, b)).shouldContainExactlyInAnyOrder((c ?? d).map(beIdenticalTo))"));
+});
+
+test("a set-up module is still loaded once its expect is not needed", (t) => {
+  const converted = (line) =>
+    convert(`${line}\nexpect(a).to.exist;`, "a.js", { follow: () => "chai#expect" }).text;
+  t.regex(converted('import { expect } from "./set-up.js";'), /^import "\.\/set-up\.js";/);
+  t.regex(converted('import { expect, b } from "./set-up.js";'), /^import \{ b \} from/);
+  t.regex(converted('const { expect } = require("./set-up.js");'), /require\("\.\/set-up\.js"\)/);
+});
+
+test("a callback whose result nothing reads gets braces", (t) => {
+  const text = "a.map((b) => expect(b).to.exist);\nit.each`a`(b, () => expect(b).to.exist);";
+  t.is(convert(text, "a.js").text.split("{ that(b).shouldBeSome(); }").length, 3);
+});
+
+test("a conversion that would not parse is an error of its own", (t) => {
+  const text = 'import "should";\nclass A extends B { c() { super.should.be.ok(); } }';
+  t.throws(() => convert(text, "a.js"), { message: /^its conversion would not parse/ });
 });

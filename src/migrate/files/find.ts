@@ -8,7 +8,7 @@ export interface Found {
 }
 
 const isSource = (path: string): boolean =>
-  /\.(?:[cm]?[jt]s|[jt]sx)$/.test(path) && !/\.d\.[cm]?ts$/.test(path);
+  /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(path) && !/\.d\.[cm]?ts$/i.test(path);
 
 /** The source files among some files and folders, each once. Links inside a folder are not followed. */
 export function findFiles(

@@ -36,7 +36,7 @@ export function translate(
     if (flag) flags.add(flag);
     if (!word.args && (flag || word.name === "not" || vocabulary.fillers.includes(word.name))) {
       if (word === words.at(-1)) throw new Uncalled();
-      if (word.name === "not") negated = negated ? leave("the chain is negated twice") : true;
+      if (word.name === "not") negated = vocabulary.negationLasts || !negated;
       continue;
     }
     const isCalled = word.args || (form ? !form.takes : vocabulary.checksOnRead);

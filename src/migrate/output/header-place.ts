@@ -31,5 +31,5 @@ export function headerPlaceOf({ program, text, comments }: Source): number | und
   const last = body[first - 1] ?? directives.at(-1) ?? notes.at(-1) ?? interpreter;
   if (!last) return undefined;
   const end = ownEndOf(last, text);
-  return end + (/^[ \t]*\/\/.*/.exec(text.slice(end))?.[0].length ?? 0);
+  return end + (/^[ \t]*(?:\/\/.*|$)/my.exec(text.slice(end))?.[0].length ?? 0);
 }

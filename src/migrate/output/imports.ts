@@ -6,7 +6,7 @@ export function isModule(
   { program, path, scopes, isTypeScript }: Source,
   setting: Setting,
 ): boolean {
-  if (/\.[cm]js$/.test(path)) return path.endsWith(".mjs");
+  if (/\.[cm]js$/i.test(path)) return /mjs$/i.test(path);
   if (program.body.some(({ type }) => /^(?:Import|Export)/.test(type))) return true;
   if (scopes.variables.some(({ name }) => /^(?:require|__dirname)$/.test(name))) return false;
   return isTypeScript || program.sourceType === "module" || setting.isModule === true;

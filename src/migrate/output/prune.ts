@@ -2,11 +2,11 @@ import type { Node } from "@babel/types";
 import { installedBy } from "../sites/installers.js";
 import { originOf } from "../syntax/origins.js";
 import type { Source } from "../syntax/source.js";
-import { ancestorsOf, nodesOf } from "../syntax/tree.js";
+import { ancestorsOf, nodesOf, startOf } from "../syntax/tree.js";
 import { remove } from "./removal.js";
 
 const OLD_IMPORT =
-  /^(?:chai#(?:expect|should|should\(\))?|should(?:\/as-function)?#|assert(?:\/strict)?#[\w.]*|expect#|.+#expect)$/;
+  /^(?:chai#(?:expect|should|should\(\))?|should(?:\/as-function)?#|assert(?:\/strict)?#[\w.]*|expect#|(?:expect|vitest|@jest\/globals)#expect|\..*#expect)$/;
 
 /** The declarator, import or statement that a node is in, if that can go without breaking the syntax. */
 function removableAround(node: Node): Node | undefined {
@@ -30,7 +30,8 @@ function nextUnused(source: Source, keepsShould: boolean): Node | undefined {
       around !== undefined &&
       nodesOf(around).every((part) => {
         const isPlugin = part.type === "MemberExpression" && originOf(part, scopes) === "chai#use";
-        return !isPlugin && !(keepsShould && installedBy(part, source));
+        const isSetUp = part.type === "CallExpression" && originOf(part, scopes)?.startsWith(".");
+        return !isPlugin && !isSetUp && !(keepsShould && installedBy(part, source));
       })
     );
   };
@@ -53,6 +54,13 @@ function nextUnused(source: Source, keepsShould: boolean): Node | undefined {
 export function prune(source: Source, keepsShould: boolean): Source {
   const unused = nextUnused(source, keepsShould);
   if (!unused) return source;
-  remove(unused, source);
+  const statement = removableAround(unused) as Node;
+  const isOwnModule = originOf(unused, source.scopes)?.startsWith(".");
+  // Loading a set-up module may do more than provide `expect`.
+  if (isOwnModule && statement.type === "ImportDeclaration" && statement.specifiers.length === 1) {
+    source.replace(startOf(statement), startOf(statement.source), "import ");
+  } else {
+    remove(unused, source);
+  }
   return prune(source.changed(), keepsShould);
 }

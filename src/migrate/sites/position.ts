@@ -1,5 +1,5 @@
 import type { ArrowFunctionExpression, Node } from "@babel/types";
-import { ancestorsOf, isFunction, nameOf, parentOf, rootOf } from "../syntax/tree.js";
+import { ancestorsOf, isFunction, nameOf, parentOf } from "../syntax/tree.js";
 
 /** What becomes of an assertion's value. */
 export type Position =
@@ -33,21 +33,27 @@ export function takerOf(callback: Node | undefined): Node | undefined {
   return call?.type === "CallExpression" && call.callee !== callback ? call.callee : undefined;
 }
 
-function isTakenBy(callback: Node | undefined, names: RegExp): boolean {
-  const taker = takerOf(callback);
-  return (
-    taker !== undefined && [taker, rootOf(taker)].some((node) => names.test(`${nameOf(node)}`))
-  );
+const MODIFIER = /^(?:only|skip|each|for|concurrent|sequential|serial|failing|fails|skipIf|runIf)$/;
+
+/** The `test` of `t.test`, and of `test.only.each(rows)`. */
+function verbOf(callee: Node | undefined): string {
+  if (callee?.type === "CallExpression") return verbOf(callee.callee);
+  if (callee?.type === "TaggedTemplateExpression") return verbOf(callee.tag);
+  const name = (callee && nameOf(callee)) ?? "";
+  return callee?.type === "MemberExpression" && MODIFIER.test(name) ? verbOf(callee.object) : name;
 }
 
 export const isTest = (callback: Node | undefined): boolean =>
-  isTakenBy(callback, /^(?:[fx]?it|x?test|specify)$/);
+  /^(?:[fx]?it|x?test|specify)$/.test(verbOf(takerOf(callback)));
 
 export const isHook = (callback: Node | undefined): boolean =>
-  isTakenBy(callback, /^(?:before|after)(?:Each|All)?$/);
+  /^(?:before|after)(?:Each|All)?$/.test(verbOf(takerOf(callback)));
 
 /** Whether what the function returns is at most waited for. */
-export const isResultIgnored = (callback: Node): boolean =>
-  isTest(callback) ||
-  isHook(callback) ||
-  isTakenBy(callback, /^(?:forEach|then|catch|finally|on|once|nextTick|set(?:Timeout|Immediate))$/);
+export function isResultIgnored(callback: Node): boolean {
+  const verb = verbOf(takerOf(callback));
+  if (verb === "map") return isDropped(parentOf(callback));
+  const isCallback =
+    /^(?:forEach|then|catch|finally|on|once|nextTick|waitFor|setTimeout|setImmediate)$/.test(verb);
+  return isCallback || isTest(callback) || isHook(callback);
+}

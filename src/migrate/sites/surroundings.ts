@@ -2,6 +2,7 @@ import type { Node } from "@babel/types";
 import { originOf } from "../syntax/origins.js";
 import type { Source } from "../syntax/source.js";
 import { ancestorsOf, bare, contains, isFunction, keyOf } from "../syntax/tree.js";
+import { redefinedByPlugin } from "./plugins.js";
 import { isHook, isTest, takerOf } from "./position.js";
 import type { Setting } from "./setting.js";
 import type { Refusal, Site } from "./site.js";
@@ -35,6 +36,7 @@ export function surroundings(
     matchers?.type === "ObjectExpression" ? matchers.properties.map(keyOf) : [],
   );
   const isAltered = callsTo(/#expect\.addEqualityTesters$|^chai#.*\.overwrite\w+$/).length > 0;
+  const isRedefined = redefinedByPlugin(source, setting);
   const isProduct =
     setting.mayBeProduct && !source.nodes.some((node) => isFunction(node) && isTest(node));
 
@@ -44,6 +46,9 @@ export function surroundings(
     if (library.startsWith("assert") && isProduct) return "the file does not look like a test";
     if (isAltered || words.some(({ name }) => redefined.includes(name))) {
       return "the file changes how the original compares";
+    }
+    if (library === "chai" && words.some(({ name }) => isRedefined(name))) {
+      return "a plugin gives its words another meaning";
     }
     // A stricter assertion there would satisfy the outer one, which waits for a throw.
     if (functions.some((one) => subjects.has(one)) || takers.includes("clearshould#that")) {

@@ -1,13 +1,13 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { File } from "@babel/types";
 
-export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
+export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/i.test(path);
 
 /** The dialects that a file of this name may be in, the likeliest first. */
 function dialectsOf(path: string): ParserPlugin[][] {
   const language: ParserPlugin[] = !isTypeScript(path)
     ? ["jsx"]
-    : path.endsWith("x")
+    : /x$/i.test(path)
       ? ["typescript", "jsx"]
       : ["typescript"];
   return [

@@ -108,6 +108,7 @@ compare(
   expect(x).to.have.own.property("a")
   expect(x).to.not.have.own.property("a")
   expect(x).to.have.ownProperty("a", 1)
+  expect(x).to.not.equal(1).and.not.equal(2)
   expect(x).to.have.property("a").that.is.an("array").with.lengthOf(2)
   expect(x).to.have.property("a", 1).and.be.a("number")
   expect(x).to.have.property("a").that.deep.equals({ b: 1 })
@@ -267,5 +268,13 @@ compare(
   `
   x.should.equal(y)
   x.should.eql(y)
+`,
+);
+
+compare(
+  original,
+  PAIRS.classes,
+  `
+  expect({ x }).to.have.ownProperty("x").that.has.property("a")
 `,
 );

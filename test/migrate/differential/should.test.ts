@@ -13,6 +13,7 @@ compare(
   x.should.be.true()
   x.should.not.be.true()
   x.should.be.false()
+  x.should.not.not.be.false()
   x.should.be.NaN()
   x.should.not.be.NaN()
   x.should.be.a.Number()

@@ -74,7 +74,12 @@ export const VALUES: (() => any)[] = [
     () => ({ a: new Set([1]) }),
     () => ({ a: new Set([2]) }),
   ],
-  ...[() => ({ length: 2 }), () => new Point(), () => new Hidden()],
+  ...[
+    () => ({ length: 2 }),
+    () => Object.assign([], { a: 1 }),
+    () => new Point(),
+    () => new Hidden(),
+  ],
   ...[() => new Amount(1), () => new Amount(2), () => () => {}, () => async () => {}],
   ...[() => new Error("bad"), () => new Error("bad input"), () => new TypeError("bad")],
   ...[() => new Refusal("bad"), () => coded(new Error("bad")), () => Promise.resolve(1)],

@@ -24,7 +24,7 @@ const beCoerced: Write = ({ subject, negated }, expected) => {
 const beLooselyEqual: Write = (_, expected) =>
   expected.isPrimitive
     ? [negate(check("beOfType", quoted("object"))), check("coerceTo", expected)]
-    : equalTo(expected, { pinned: "exactKeys" });
+    : equalTo(expected, { pinned: "inAnyClass" });
 
 /** The first argument is the subject, so these count the others. */
 export const assert: Vocabulary = {

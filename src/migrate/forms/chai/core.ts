@@ -30,7 +30,7 @@ export const core = table({
   null: property(same("beNull")),
   undefined: property(same("beUndefined")),
   "exist exists": property(({ negated }) => check(negated ? "beNone" : "beSome")),
-  empty: property(beEmpty),
+  empty: property(beEmpty("contentOf")),
   finite: property(unnegated(() => [check("beOfType", quoted("number")), check("beFinite")])),
   "a an": method(1, beA),
   "instanceof instanceOf": method(1, same("beInstanceOf")),

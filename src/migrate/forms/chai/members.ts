@@ -24,13 +24,16 @@ function include(call: Call, part: Value): Check | Check[] {
   }
   if (negated && !comparison && !part.is("record")) return containInList(call, part);
   // By identity, a literal is a member of nothing, so it can only name fields.
-  const isObject = !comparison || subject?.is("record") || call.flags.has("thrown");
-  if (negated || !isObject || !part.fields || part.fields.some(isFieldOfList)) {
+  const isRecord = subject?.is("record") || call.flags.has("thrown");
+  if (negated || (comparison && !isRecord) || !part.fields || part.fields.some(isFieldOfList)) {
     return includePart(call, part, comparison);
   }
   const write = (field: Value): Code =>
     comparison ? equalPattern(field, comparison) : identicalPattern(field);
-  return haveFields(part, write);
+  return [
+    ...haveFields(part, write),
+    ...(isRecord ? [] : [negate(check("beInstanceOf", "Array"))]),
+  ];
 }
 
 /** The list, with a matcher in the place of each member that is no primitive. */

@@ -14,7 +14,7 @@ export const chai: Vocabulary = {
   flags: {
     ...{ deep: "deep", nested: "nested", own: "own", ordered: "ordered", any: "any", all: "all" },
     ...{ include: "include", includes: "include", contain: "include", contains: "include" },
-    ...{ length: "length", lengthOf: "length" },
+    ...{ length: "length", lengthOf: "length", ownProperty: "own", haveOwnProperty: "own" },
   },
   negationLasts: true,
   checksOnRead: true,

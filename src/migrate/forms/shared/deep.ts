@@ -7,7 +7,7 @@ import { isAsymmetric } from "./hints.js";
 /** How a library's deep comparison differs from `equal`. */
 export interface Comparison {
   /** The constant with the options that it is strict about, which no project setting may loosen. */
-  readonly pinned?: "strictly" | "exactKeys";
+  readonly pinned?: "strictly" | "exactKeys" | "inAnyClass";
   /** Whether it honours matchers such as `expect.any(Number)`. */
   readonly takesMatchers?: boolean;
   /** Whether it pairs the objects in a Set, or a Map's keys, by order or by identity. */

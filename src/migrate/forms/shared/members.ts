@@ -31,8 +31,14 @@ export function includePart(call: Call, part: Value, comparison: Comparison | un
   return check("includePart", part, likeFor(comparison));
 }
 
-export const beEmpty: Write = ({ subject, negated }) => {
-  const empty = negate(check("beEmpty"), negated);
-  const isKnown = isText(subject) || subject?.is("array", "set", "map");
-  return isKnown ? empty : check("mapped", named("contentOf"), empty);
-};
+/** `view` names the constant that gives what the library counts. */
+export const beEmpty =
+  (view: "contentOf" | "valuesOf"): Write =>
+  ({ subject, negated }) => {
+    const empty = negate(check("beEmpty"), negated);
+    const isKnown =
+      isText(subject) ||
+      subject?.is("set", "map") ||
+      (view === "contentOf" && subject?.is("array"));
+    return isKnown ? empty : check("mapped", named(view), empty);
+  };

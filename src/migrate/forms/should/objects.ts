@@ -13,6 +13,7 @@ import {
 import { method, table, unnegated, type Call } from "../form.js";
 import { equalPattern } from "../shared/deep.js";
 import { haveFields } from "../shared/fields.js";
+import { isText } from "../shared/hints.js";
 import { isPlainPrimitive } from "../shared/identity.js";
 import { beEmpty, containInList, includePart } from "../shared/members.js";
 import { atKey, haveOwnProperty, haveProperty } from "../shared/properties.js";
@@ -40,6 +41,18 @@ function keys({ args }: Call): Check {
   return check("mapped", named("keysOf"), check("containAll", list(args)));
 }
 
+/** To should.js, the values of an array's other keys are members too. */
+function containEql(call: Call, part: Value): Check | Check[] {
+  if (!isPlainPrimitive(part)) {
+    return check("mapped", named("ownPartOf"), includePart(call, part, SHOULD));
+  }
+  if (!call.negated || isText(call.subject)) return containInList(call, part);
+  return [
+    check("mapped", named("valuesOf"), negate(check("contain", part))),
+    check("beTextOrList"),
+  ];
+}
+
 function match(call: Call, pattern: Value): Check | Check[] {
   if (pattern.is("regexp")) return negate(check("match", pattern), call.negated);
   if (call.negated) leave("the negation of match is exact only for a RegExp");
@@ -65,11 +78,7 @@ export const objects = table({
     ...negate(check("haveLength", length), negated),
     around: (): never => leave("should.js goes on with the length, not with the subject"),
   })),
-  empty: method(0, beEmpty),
-  containEql: method(1, (call, part) =>
-    isPlainPrimitive(part)
-      ? containInList(call, part)
-      : check("mapped", named("ownPartOf"), includePart(call, part, SHOULD)),
-  ),
+  empty: method(0, beEmpty("valuesOf")),
+  containEql: method(1, containEql),
   match: method(1, match),
 });

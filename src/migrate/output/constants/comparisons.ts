@@ -7,6 +7,10 @@ export const comparisons = {
     "Undefined keys count, whatever the project's settings.",
     "{ ignoreUndefined: false }",
   ],
+  inAnyClass: [
+    "As the deepEqual of node:assert, but without coercion.",
+    "{ ignoreClass: true, ignoreUndefined: false }",
+  ],
   beIdenticalTo: [
     "As ===, which fails on NaN and takes -0 for 0.",
     `(expected«: unknown»)«: $Matcher<unknown>» =>

@@ -29,12 +29,18 @@ export const kinds = {
     : Reflect.ownKeys(value« as object»).filter((key) => ({}).propertyIsEnumerable.call(value, key))`,
   ],
   contentOf: [
-    "What counts towards being empty: a text, a collection's members, or an object's keys.",
+    "What chai counts: a text's characters, a collection's members, or an object's keys.",
     `(value«: unknown»)«: unknown[]» => {
-  if (Array.isArray(value)) return value.length > 0 && !value.some(() => true) ? «(»null« as never)» : value;
+  const isWhole = [Array, Set, Map, WeakSet, WeakMap].some((kind) => value instanceof kind);
+  return typeof value === "object" && value && !isWhole ? Object.keys(value) : «(»value« as never)»;
+}`,
+  ],
+  valuesOf: [
+    "What should.js counts: a text's characters, a collection's members, or an object's values.",
+    `(value«: unknown»)«: unknown[]» => {
   const isWhole = [Set, Map, WeakSet, WeakMap].some((kind) => value instanceof kind);
   if (typeof value !== "object" || value === null || isWhole) return value« as never»;
-  return Symbol.iterator in value && "next" in value ? «(»null« as never)» : Object.keys(value);
+  return Symbol.iterator in value && "next" in value ? «(»null« as never)» : Object.values(value);
 }`,
   ],
   ownPartOf: [
