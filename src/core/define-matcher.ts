@@ -15,6 +15,8 @@ export interface MatcherDefinition<T> {
   readonly appliesTo?: Domain<T>;
   /** Gives a boolean, a `verdict` or `cannotJudge`. If it throws, the value cannot be judged. */
   readonly judge: (value: T) => Verdict;
+  /** Whether it is about promises. If not, strict mode takes one for a forgotten `await`. */
+  readonly takesPromises?: boolean | (() => boolean);
 }
 
 /** Makes a matcher from a definition whose `judge` is a type guard, which then narrows `that()`. */
@@ -52,10 +54,14 @@ export function defineMatcher(
   // Every assertion comes this way, so the checks that name a fault run only if there is one.
   let isSound = typeof judge === "function" && (typeof phrase === "function" || isWords(phrase));
   for (const key in definition) {
-    isSound &&= key === "phrase" || key === "judge" || (key === "appliesTo" && isDomain(appliesTo));
+    isSound &&=
+      key === "phrase" ||
+      key === "judge" ||
+      key === "takesPromises" ||
+      (key === "appliesTo" && isDomain(appliesTo));
   }
   if (!isSound) checkDefinition(definition);
-  return new DefinedMatcher(phrase, appliesTo, judge);
+  return new DefinedMatcher(phrase, appliesTo, judge, definition.takesPromises);
 }
 
 function isWords(phrase: unknown): boolean {
@@ -67,7 +73,7 @@ function isDomain(given: Domain<unknown> | undefined): boolean {
 }
 
 function checkDefinition(definition: MatcherDefinition<unknown>): void {
-  requireOptions("definition", definition, ["phrase", "appliesTo", "judge"]);
+  requireOptions("definition", definition, ["phrase", "appliesTo", "judge", "takesPromises"]);
   const { phrase, appliesTo, judge } = definition;
   if (typeof phrase !== "function") requireDescription(phrase, "phrase");
   requireFunction("judge", judge);

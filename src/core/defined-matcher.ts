@@ -1,9 +1,10 @@
-import { hasBrand, isObject, MATCHER } from "../runtime/values.js";
+import { hasBrand, isObject, isPromise, MATCHER } from "../runtime/values.js";
 import type { Domain } from "./domain.js";
 import { toResult } from "./matcher-result.js";
 import type { Matcher, MatcherResult } from "./matcher.js";
 import { isMistake, requireBoolean } from "./mistakes.js";
 import { isCollecting, strictly } from "./scope.js";
+import { forgottenAwait, strictMode } from "./strict-mode.js";
 import { cannotJudge, outcomeOf, threw, type Verdict } from "./verdict.js";
 
 /** The expectation, to follow "should": "contain a digit". A function is called only on failure. */
@@ -16,6 +17,7 @@ export class DefinedMatcher<T = unknown> implements Matcher<T> {
     private readonly phrase: Phrase,
     private readonly domain: Domain<unknown> | undefined,
     private readonly check: (value: never) => Verdict,
+    private readonly takesPromises: boolean | (() => boolean) | undefined,
   ) {}
 
   /** Judges one value, and gives both messages. */
@@ -69,8 +71,16 @@ export class DefinedMatcher<T = unknown> implements Matcher<T> {
     return strictly(() => this.judgeNow(value));
   }
 
+  private isForgottenAwait(value: unknown): boolean {
+    const { takesPromises } = this;
+    return (
+      isPromise(value) && !(typeof takesPromises === "function" ? takesPromises() : takesPromises)
+    );
+  }
+
   private judgeNow(value: unknown): Verdict {
     try {
+      if (strictMode.isOn && this.isForgottenAwait(value)) return forgottenAwait();
       const { domain } = this;
       if (domain !== undefined && !requireBoolean("appliesTo", domain.includes(value))) {
         return cannotJudge(`it is not ${domain.name}`);

@@ -10,3 +10,7 @@ export const strictMode: { isOn: boolean } = shared("strict mode", () => ({ isOn
 export function checksNothing(reason: string, advice: string): Verdict {
   return cannotJudge(reason, () => ({ facts: [{ label: "strict mode", text: advice }] }));
 }
+
+export function forgottenAwait(): Verdict {
+  return checksNothing("it is a promise", "await it first, or use shouldResolve or shouldReject");
+}

@@ -34,7 +34,15 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Of any realm. Another thenable, such as a query builder, may start its work when asked. */
 export function isPromise(value: unknown): value is Promise<unknown> {
-  return Object.prototype.toString.call(value) === "[object Promise]" && isThenable(value);
+  try {
+    return (
+      isObject(value) &&
+      "then" in value &&
+      Object.prototype.toString.call(value) === "[object Promise]"
+    );
+  } catch {
+    return false;
+  }
 }
 
 /** Some proxies answer to every key, and some keep each key that they were asked for. */

@@ -34,6 +34,7 @@ export function defineStep(
   };
   const step = defineMatcher({
     phrase: () => inner.describe(),
+    takesPromises: true,
     judge: (value) => inner.judge(value),
   });
   return Object.assign(step, { [HAND_ON]: handOn });

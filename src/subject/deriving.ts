@@ -15,7 +15,11 @@ export function readPart(owner: unknown, call: Call, phrase: Phrase, read: () =>
   if (part.threw && isMistake(part.error)) throw part.error;
   const explain = (): Explanation =>
     part.threw ? { ...threw(part.error), but: `${call.method.name}() threw` } : {};
-  const missing = defineMatcher({ phrase, judge: () => verdict(false, explain) });
+  const missing = defineMatcher({
+    phrase,
+    takesPromises: true,
+    judge: () => verdict(false, explain),
+  });
   should(owner, missing, { ...call, isFatal: true });
 }
 

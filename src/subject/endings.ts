@@ -93,6 +93,7 @@ function onEnding(
 ): DefinedMatcher {
   return defineMatcher({
     phrase,
+    takesPromises: true,
     judge: () => ("unfit" in ending ? cannotJudge(ending.unfit, ending.explain) : check(ending)),
   });
 }

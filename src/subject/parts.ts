@@ -4,7 +4,7 @@ import { projectRules } from "../equality/rules.js";
 import { isFoundAsItIs } from "../equality/same-members.js";
 import { isKeyed, valueUnder, type Keyed } from "../matchers/collections/keyed.js";
 import { isCollection, membersOf } from "../matchers/collections/members.js";
-import { hasField } from "../matchers/objects/patterns.js";
+import { hasField } from "../matchers/objects/has-field.js";
 import { canHaveProperties, isPropertyKey, type Indexed } from "../runtime/values.js";
 
 /** A part of a value that may be `undefined` and still be there. */

@@ -8,6 +8,7 @@ import {
   containExactlyInAnyOrder,
   differences,
   equal,
+  matchElements,
 } from "../../src/index.js";
 import { checkVerdicts, mustBe, plainMessage } from "../support/verdicts.js";
 import { bare } from "./cases/fixtures.js";
@@ -96,4 +97,9 @@ test.serial("strict mode cannot judge two Blobs that nothing visible tells apart
     plainMessage(t, second, equal(first)),
     /strict mode: compare what await ….text\(\) gives/,
   );
+});
+
+test.serial("no option makes matchElements ignore the order of its patterns", (t) => {
+  configured(t, { equality: { ignoreOrder: true } });
+  checkVerdicts(t, matchElements([1, [2, 3]]), { passes: [[1, [3, 2]]], fails: [[[2, 3], 1]] });
 });

@@ -68,6 +68,12 @@ class Store extends EventTarget {
 }
 
 testCases([
+  ...told(
+    "a getter that counts its reads",
+    maker("#reads = 0; get n() { this.#reads++; return this.#n; }", KEY),
+    1,
+    2,
+  ),
   ...Object.entries(UNSTEADY).flatMap(([name, view]) => [
     ...told(`${name} proves nothing beside a steady getter`, maker(view + N), 1, 2),
     differ(`${name} alone leaves identity`, pair(maker(view), 1, 1)),

@@ -237,8 +237,8 @@ test("a value of the wrong kind passes neither a method nor its negation", (t) =
     ["Match", /a/],
   ];
   for (const [values, methods] of [
-    [["a", "", {}, null, undefined, 1], onCollections],
-    [[{}, null, undefined], onOthers],
+    [["a", "", new WeakSet(), null, undefined, 1], onCollections],
+    [[new WeakSet(), null, undefined], onOthers],
   ]) {
     for (const value of values) {
       for (const [name, ...args] of methods) {

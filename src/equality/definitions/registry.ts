@@ -9,8 +9,6 @@ import { platformTypes } from "./platform.js";
 import { isReactElement, reactElement } from "./react.js";
 import { stateTypes } from "./state.js";
 
-export type { TypeDefinition } from "./definition.js";
-
 /** Users' definitions, the latest first, and how many of them may apply to a literal or an array. */
 export const registry = shared("types", () => ({ definitions: [] as Definition[], guards: 0 }));
 

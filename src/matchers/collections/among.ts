@@ -3,6 +3,7 @@ import type { Matcher } from "../../core/matcher.js";
 import { verdict } from "../../core/verdict.js";
 import { listed } from "../../report/diffing/leftovers.js";
 import { print } from "../../report/printing/print.js";
+import { isPromise } from "../../runtime/values.js";
 import type { Collection, Expected } from "../../types/values.js";
 import { aString } from "../values/domains.js";
 import { isAmong, keptForLookUps } from "./candidates.js";
@@ -44,6 +45,7 @@ export function beIn(candidates: Iterable<unknown>): Matcher<never> {
   const kept = keptForLookUps(candidates);
   return defineMatcher({
     phrase: () => `be in ${print(Array.isArray(kept) ? kept : [...kept])}`,
+    takesPromises: () => [...kept].some(isPromise),
     judge: (value) => lookingForNone(sizeOf(kept)) ?? isAmong(value, kept),
   });
 }

@@ -3,7 +3,7 @@ import type { Matcher, Predicate } from "../../core/matcher.js";
 import type { Collection, Pattern } from "../../types/values.js";
 import { ALL, ANY } from "../composition/parts.js";
 import { matcherFrom } from "../composition/predicates.js";
-import { patternMatcher } from "../objects/patterns.js";
+import { listMatcher } from "../objects/patterns.js";
 import { isKeyed } from "./keyed.js";
 import { aCollection, membersOf, requireMembers } from "./members.js";
 import { quantified } from "./quantified.js";
@@ -37,13 +37,13 @@ export function matchElements<E = unknown>(
   patterns: Collection<NoInfer<Pattern<E>>>,
 ): Matcher<Collection<E>> {
   const given = requireMembers("patterns", patterns);
-  const whole = patternMatcher("patterns", given);
+  const whole = listMatcher("patterns", given);
   return defineMatcher({
     phrase: () => whole.describe(),
     appliesTo: aCollection,
     judge: (subject) => {
       const listed = isKeyed(subject) ? withListedKeys(subject, given) : given;
-      const pattern = listed === given ? whole : patternMatcher("patterns", listed);
+      const pattern = listed === given ? whole : listMatcher("patterns", listed);
       return pattern.judge([...membersOf(subject)]);
     },
   });

@@ -3,6 +3,7 @@ import { cannotJudge, outcomeOf, type Verdict } from "../../core/verdict.js";
 import { isRegExp } from "../../equality/kinds.js";
 import { isPair, type MemberSearch } from "../../equality/members.js";
 import { note } from "../../report/layout/facts.js";
+import { isObject } from "../../runtime/values.js";
 import type { Collection } from "../../types/values.js";
 import { matchesRegExp } from "../text/searching.js";
 import { compare, searching } from "../values/comparing.js";
@@ -49,7 +50,12 @@ export function seekAmong(
 }
 
 function holdsRegExp(wanted: unknown): boolean {
-  return isPair(wanted) ? wanted.some(isRegExp) : isRegExp(wanted);
+  try {
+    return isObject(wanted) && (isPair(wanted) ? wanted.some(isRegExp) : isRegExp(wanted));
+  } catch {
+    // What cannot be read is no RegExp that the test wrote down.
+    return false;
+  }
 }
 
 function withRegExpsMatching(wanted: unknown): unknown {

@@ -45,6 +45,7 @@ export function not<T>(matcher: Matcher<T>): Matcher<T> {
   const inner = toDefinedMatcher(matcher);
   return defineMatcher({
     phrase: () => negate(inner.describe()),
+    takesPromises: true,
     judge: (value) => {
       const found = inner.judge(value);
       if (typeof found === "boolean") return !found;
@@ -93,6 +94,7 @@ export function why<T>(matcher: Matcher<T>, reason: string | (() => string)): Ma
   requireReason(reason);
   return defineMatcher({
     phrase: () => inner.describe(),
+    takesPromises: true,
     judge: (value) => {
       const found = inner.judge(value);
       return verdict(outcomeOf(found), () => {
@@ -150,6 +152,7 @@ export function composed(
       : `meet ${deciding === ALL ? "all" : "any"} of ${count(parts.length, "expectation")}`;
   return defineMatcher({
     phrase: description ?? phrase,
+    takesPromises: true,
     judge: (value) => {
       const { outcome, blamed } = combine(
         parts.map((part) => assertionOf(part, value, part.judge(value))),

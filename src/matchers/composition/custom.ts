@@ -23,5 +23,9 @@ export function satisfy(predicateOrMatcher: unknown, description?: string): Matc
   if (description === undefined) return inner;
   requireDescription(description);
   if (typeof predicateOrMatcher !== "function") return composed([inner], ALL, description);
-  return defineMatcher({ phrase: description, judge: (value) => inner.judge(value) });
+  return defineMatcher({
+    phrase: description,
+    takesPromises: true,
+    judge: (value) => inner.judge(value),
+  });
 }

@@ -5,7 +5,7 @@ import { outcomeOf, verdict, type Verdict } from "../../core/verdict.js";
 import { isRegExp } from "../../equality/kinds.js";
 import { projectRules, STRICT } from "../../equality/rules.js";
 import { print } from "../../report/printing/print.js";
-import { canHaveProperties } from "../../runtime/values.js";
+import { canHaveProperties, isPromise } from "../../runtime/values.js";
 import { matchesRegExp } from "../text/searching.js";
 import { compare, nameExpected } from "../values/comparing.js";
 
@@ -14,6 +14,7 @@ export function leafMatcher(pattern: unknown): DefinedMatcher {
   if (!isRegExp(pattern)) {
     return defineMatcher({
       phrase: () => `equal ${nameExpected(pattern)}`,
+      takesPromises: () => isPromise(pattern),
       judge: (value) => equals(value, pattern),
     });
   }

@@ -7,8 +7,6 @@ import type { Coverage } from "./pattern-keys.js";
 import { isBranch, matcherIn, requirePattern } from "./pattern-parts.js";
 import { PatternWalk } from "./pattern-walk.js";
 
-export { hasField } from "./has-field.js";
-
 const MAX_PATTERN_IN_PHRASE = 40;
 
 /** A matcher, a RegExp, an array or record of patterns, or a value to equal, as a matcher. */
@@ -23,6 +21,7 @@ export function patternMatcher(
   if (!matcher && !isBranch(pattern)) return leafMatcher(pattern);
   return defineMatcher({
     phrase: () => matcher?.describe() ?? `match ${namePattern(pattern)}`,
+    takesPromises: matcher !== undefined,
     judge: (value) => new PatternWalk(coverage).judge(value, pattern),
   });
 }

@@ -1,6 +1,7 @@
 import { mistake } from "../../core/mistakes.js";
 import { isPlain } from "../../equality/classes.js";
-import { definitionOf, type TypeDefinition } from "../../equality/definitions/registry.js";
+import type { TypeDefinition } from "../../equality/definitions/definition.js";
+import { definitionOf } from "../../equality/definitions/registry.js";
 import { className } from "../../report/printing/names.js";
 import { print } from "../../report/printing/print.js";
 import { abandon, isObject, prototypeOf, sourceOf, type Indexed } from "../../runtime/values.js";

@@ -8,9 +8,11 @@ import { requireGiven, wrongType } from "../../core/mistakes.js";
 import { verdict, type Explanation } from "../../core/verdict.js";
 import { projectRules } from "../../equality/rules.js";
 import { note } from "../../report/layout/facts.js";
+import { isPromise } from "../../runtime/values.js";
 import type { Expected } from "../../types/values.js";
 import { compare, nameExpected } from "./comparing.js";
 import { refuseConfusion, requirePlainData } from "./expected.js";
+import { isStandIn } from "./stand-ins.js";
 
 /**
  * Passes on strict deep equality: the class counts, and so does `undefined` against a missing key.
@@ -24,6 +26,7 @@ export function equal(expected: unknown, options?: EqualOptions): Matcher<unknow
   const rules = options === undefined ? undefined : toRules(options, projectRules());
   return defineMatcher({
     phrase: () => `equal ${nameExpected(expected)}`,
+    takesPromises: () => isPromise(expected) || isStandIn(expected),
     judge: (value) => compare(value, expected, rules),
   });
 }
@@ -37,6 +40,7 @@ export function beSameAs(expected: unknown): Matcher<unknown> {
   requireGiven("expected", arguments.length);
   return defineMatcher({
     phrase: () => `be the same as ${nameExpected(expected)}`,
+    takesPromises: () => isPromise(expected),
     judge: (value) => {
       if (Object.is(value, expected)) return true;
       refuseConfusion(expected);

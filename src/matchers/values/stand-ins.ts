@@ -11,11 +11,9 @@ import type { Fact } from "../../report/layout/facts.js";
 import { isObject, ownValue } from "../../runtime/values.js";
 import { fromForeign, isForeign } from "./foreign-matchers.js";
 
-/** Thrown through the engine where a matcher cannot judge its part of the subject. */
-export class Unjudged extends Error {
-  constructor(readonly assertion: Assertion) {
-    super();
-  }
+/** Thrown through the engine where a matcher cannot judge. It is no Error, whose stack would cost. */
+export class Unjudged {
+  constructor(readonly assertion: Assertion) {}
 }
 
 /** Whether a part of an expected value is a matcher: ours, another library's, or one by hand. */
@@ -52,7 +50,7 @@ export function standInsAmong(found: ReadonlySet<unknown>): StandIns {
     decide(actual, expected): boolean | undefined {
       const assertion = judge(actual, expected);
       const outcome = assertion && outcomeOf(assertion.found);
-      if (assertion && outcome === undefined) throw new Unjudged(assertion);
+      if (assertion && outcome === undefined) throw new Unjudged(assertion) as unknown;
       return outcome;
     },
     explain: (actual, expected) => standInFacts(judge(actual, expected) as Assertion),

@@ -52,6 +52,7 @@ export function beInstanceOf<T>(expected: Class<T>): Guard<unknown, T> {
   return guard(
     defineMatcher({
       phrase: () => `be an instance of ${printCode(expected)}`,
+      takesPromises: true,
       judge: (value) => {
         if (value instanceof expected) return true;
         if (!canHaveProperties(value)) return false;

@@ -14,8 +14,13 @@ export interface CallSite {
 
 /** The stack from the caller of `entry` outwards. */
 export function captureCallSite(entry: AnyFunction): CallSite {
+  const { captureStackTrace, stackTraceLimit } = Error as Partial<ErrorConstructor>;
+  if (!captureStackTrace) return new Error();
+  // The error would capture a stack of its own, only to have it replaced.
+  Reflect.set(Error, "stackTraceLimit", 0);
   const site = new Error();
-  (Error as Partial<ErrorConstructor>).captureStackTrace?.(site, entry);
+  Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+  captureStackTrace(site, entry);
   return site;
 }
 

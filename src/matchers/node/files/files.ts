@@ -1,9 +1,9 @@
 import { lstatSync, statSync, type Stats } from "node:fs";
-import { verdict } from "../../../core/verdict.js";
 import type { Matcher } from "../../../core/matcher.js";
+import { verdict } from "../../../core/verdict.js";
 import { count } from "../../../report/printing/words.js";
-import { at, diskMatcher, kindOf, readUpTo, wrongKind } from "./disk.js";
 import type { FilePath } from "../types.js";
+import { at, diskMatcher, kindOf, readUpTo, wrongKind } from "./disk.js";
 
 const WRITE_BITS = 0o222;
 
@@ -27,7 +27,7 @@ export function exist(): Matcher<FilePath> {
  * @example process.execPath.shouldBeAFile()
  */
 export function beAFile(): Matcher<FilePath> {
-  return beOfKind("a file", statSync);
+  return beOfKind("a file", (path) => statSync(path));
 }
 
 /**
@@ -35,7 +35,7 @@ export function beAFile(): Matcher<FilePath> {
  * @example process.cwd().shouldBeADirectory()
  */
 export function beADirectory(): Matcher<FilePath> {
-  return beOfKind("a directory", statSync);
+  return beOfKind("a directory", (path) => statSync(path));
 }
 
 /**
@@ -43,7 +43,7 @@ export function beADirectory(): Matcher<FilePath> {
  * @example process.cwd().shouldNotBeASymbolicLink()
  */
 export function beASymbolicLink(): Matcher<FilePath> {
-  return beOfKind("a symbolic link", lstatSync);
+  return beOfKind("a symbolic link", (path) => lstatSync(path));
 }
 
 /**
