@@ -16,18 +16,21 @@ export type Bridge = (
 ) => void;
 
 /** Fails unless the value passes. */
-export const should: Bridge = (value, matcher, call, args) => {
+const affirm: Bridge = (value, matcher, call, args) => {
   const found = matcher.judge(value);
   if (outcomeOf(found) === true) announce(true, value, call);
   else reportFailure({ matcher, value, found, negated: false }, { ...call, args });
 };
 
 /** Fails unless the value plainly fails: "cannot judge" is no pass here either. */
-export const shouldNot: Bridge = (value, matcher, call, args) => {
+const deny: Bridge = (value, matcher, call, args) => {
   const found = matcher.judge(value);
   if (outcomeOf(found) === false) announce(true, value, call);
   else reportFailure({ matcher, value, found, negated: true }, { ...call, args });
 };
+
+// JavaScriptCore cuts a stack by a function's name, so these must not share one with a method.
+export { affirm as should, deny as shouldNot };
 
 function reportFailure(assertion: Assertion, call: Call): void {
   const site = call.site ?? captureCallSite(call.method);

@@ -1,5 +1,5 @@
 // The number changes only if the shape of a slot does, so that copies that cannot agree stay apart.
-const STORE = Symbol.for("clearshould.shared.1");
+const STORE = Symbol.for("clearshould.shared.2");
 
 const store: Map<string, unknown> = findOrCreateStore();
 

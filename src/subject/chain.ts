@@ -1,30 +1,21 @@
 import { should } from "../core/bridges.js";
 import { TRAIL, type Trail, type Wrapper } from "../core/call.js";
 import type { DefinedMatcher, Phrase } from "../core/defined-matcher.js";
-import { requireFunction, requireGiven } from "../core/mistakes.js";
+import { mistake, requireFunction, requireGiven } from "../core/mistakes.js";
 import { watch } from "../core/pending-checks.js";
 import { refuseSurplus } from "../core/surplus.js";
 import { markAsOurs } from "../install/methods.js";
 import { wrapperMethods } from "../install/wrapper-methods.js";
-import { unpack } from "../matchers/objects/result-shapes.js";
+import { expectError } from "../matchers/functions/expected-error.js";
+import { isBare, unpack, type Unpacked } from "../matchers/objects/result-shapes.js";
 import { beResult } from "../matchers/objects/results.js";
 import { print, printCode } from "../report/printing/print.js";
 import { captureCallSite, type CallSite } from "../report/source/call-site.js";
 import { abandon, type AnyFunction, type Indexed } from "../runtime/values.js";
 import { afterCall, afterUnwrapping, readPart } from "./deriving.js";
-import {
-  AWAITING,
-  call,
-  CALLING,
-  contentOf,
-  expectValue,
-  failing,
-  settle,
-  succeeding,
-  type Ending,
-} from "./endings.js";
-import { expectError } from "./expected-error.js";
+import { AWAITING, CALLING, expectValue, failing, succeeding } from "./endings.js";
 import { listOf, partAt, type Part } from "./parts.js";
+import { call, contentOf, settle, type Ending } from "./running.js";
 
 /**
  * What `that()` returns. These are its steps; it inherits the methods that matchers give.
@@ -75,20 +66,20 @@ export class Chain implements Wrapper {
     this.#takes("shouldThrow", args, 2);
     const expected = expectError(args);
     const ending = call(this.value);
-    this.#assert("shouldThrow", failing(ending, CALLING, expected));
+    this.#assert("shouldThrow", failing(ending, CALLING, expected), args);
     return this.#unwrapped("shouldThrow", contentOf(ending), "the error thrown by");
   }
 
   shouldNotThrow(...args: unknown[]): Chain {
     this.#takes("shouldNotThrow", args, 0);
     const ending = call(this.value);
-    this.#assert("shouldNotThrow", succeeding(ending, CALLING));
+    this.#assert("shouldNotThrow", succeeding(ending, CALLING), args);
     return this.#unwrapped("shouldNotThrow", contentOf(ending), "the result of");
   }
 
   shouldResolve(...args: unknown[]): Promise<Chain> {
     const site = captureCallSite(this.#method("shouldResolve"));
-    return this.#settled("shouldResolve", "the value of", site, () => {
+    return this.#settled("shouldResolve", "the value of", site, args, () => {
       this.#takes("shouldResolve", args, 1);
       const expected = expectValue(args);
       return (ending): DefinedMatcher => succeeding(ending, AWAITING, expected);
@@ -97,7 +88,7 @@ export class Chain implements Wrapper {
 
   shouldReject(...args: unknown[]): Promise<Chain> {
     const site = captureCallSite(this.#method("shouldReject"));
-    return this.#settled("shouldReject", "the rejection of", site, () => {
+    return this.#settled("shouldReject", "the rejection of", site, args, () => {
       this.#takes("shouldReject", args, 2);
       const expected = expectError(args);
       return (ending): DefinedMatcher => failing(ending, AWAITING, expected);
@@ -106,14 +97,27 @@ export class Chain implements Wrapper {
 
   shouldBeOk(...pattern: unknown[]): Chain {
     this.#takes("shouldBeOk", pattern, 1);
-    this.#assert("shouldBeOk", beResult(true, pattern));
-    return this.#unwrapped("shouldBeOk", unpack(this.value)?.content, "the value of");
+    this.#assert("shouldBeOk", beResult(true, pattern), pattern);
+    return this.#content("shouldBeOk", "value");
   }
 
   shouldBeErr(...pattern: unknown[]): Chain {
     this.#takes("shouldBeErr", pattern, 1);
-    this.#assert("shouldBeErr", beResult(false, pattern));
-    return this.#unwrapped("shouldBeErr", unpack(this.value)?.content, "the error of");
+    this.#assert("shouldBeErr", beResult(false, pattern), pattern);
+    return this.#content("shouldBeErr", "error");
+  }
+
+  /** Content that cannot be found is not `undefined`, on which every negation would pass. */
+  #content(method: string, side: string): Chain {
+    const { content, lacks } = unpack(this.value) as Unpacked;
+    const next = this.#unwrapped(method, content, `the ${side} of`);
+    if (!lacks || isBare(this.value as object)) return next;
+    const refuse = (): never => {
+      throw mistake(
+        `The Result has no ${lacks} to carry on with: read its ${side} in the way of its library`,
+      );
+    };
+    return Object.defineProperty(next, "value", { get: refuse, enumerable: false });
   }
 
   #takes(method: string, args: readonly unknown[], most: number): void {
@@ -125,12 +129,13 @@ export class Chain implements Wrapper {
     method: string,
     relation: string,
     site: CallSite,
+    args: readonly unknown[],
     readArguments: () => (ending: Ending) => DefinedMatcher,
   ): Promise<Chain> {
     const check = async (): Promise<Chain> => {
       const matcherFor = checkBeforeAwaiting(this.value, readArguments);
       const ending = await settle(this.value);
-      this.#assert(method, matcherFor(ending), site);
+      this.#assert(method, matcherFor(ending), args, site);
       return this.#unwrapped(method, contentOf(ending), relation);
     };
     return watch(check(), method, site);
@@ -148,13 +153,14 @@ export class Chain implements Wrapper {
     return new Chain(value, afterUnwrapping(this[TRAIL], method, relation));
   }
 
-  #assert(method: string, matcher: DefinedMatcher, site?: CallSite): void {
-    should(this.value, matcher, {
-      method: this.#method(method),
-      wrapper: this,
-      site,
-      isFatal: true,
-    });
+  #assert(
+    method: string,
+    matcher: DefinedMatcher,
+    args: readonly unknown[],
+    site?: CallSite,
+  ): void {
+    const made = { method: this.#method(method), wrapper: this, site, isFatal: true };
+    should(this.value, matcher, made, args);
   }
 
   #method(name: string): AnyFunction {

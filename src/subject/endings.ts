@@ -9,8 +9,6 @@ import { patternMatcher } from "../matchers/objects/patterns.js";
 import type { Attempt } from "../runtime/values.js";
 import type { Ending } from "./running.js";
 
-export { call, contentOf, settle, type Ending } from "./running.js";
-
 /** The words for the two ways to end. */
 export interface Verbs {
   readonly succeed: string;

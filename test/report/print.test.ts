@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import test from "ava";
+import { expect } from "expect";
 import { beEmpty } from "../../src/index.js";
 import { print } from "../../src/report/printing/print.js";
 import { grouped } from "../../src/report/printing/words.js";
@@ -132,4 +133,11 @@ test("only the whole part of a number is grouped", (t) => {
     "1,234.5678",
     "0.1234",
   ]);
+});
+
+test("another library's matcher prints as its users wrote it", (t) => {
+  t.is(
+    print([expect.objectContaining({ a: expect.any(Number) })]),
+    "[ObjectContaining({ a: Any<Number> })]",
+  );
 });

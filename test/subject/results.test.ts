@@ -221,3 +221,10 @@ test("a pattern cannot be judged against content that cannot be found", (t) => {
     /^saved should not be an Ok matching 3, but cannot be judged: it has no value field and no unwrap\(\)\n.*\n {2}note: assert on its value/,
   );
 });
+
+test("nothing carries on with content that cannot be found", (t) => {
+  const next = that({ isOk: () => true, getValue: () => 3 }).shouldBeOk();
+  const message = /^The Result has no value field and no unwrap\(\) to carry on with/;
+  t.throws(() => next.shouldNotEqual(3), { instanceOf: TypeError, message });
+  t.is(that({ isOk: () => true }).shouldBeOk().value, undefined);
+});

@@ -2,9 +2,9 @@ import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import { toDefinedMatcher } from "../../core/hand-written.js";
 import { wrongType } from "../../core/mistakes.js";
 import { isRegExp } from "../../equality/kinds.js";
+import { isForeign } from "../../report/printing/print-foreign.js";
 import { isObject, type Indexed } from "../../runtime/values.js";
 import { patternMatcher } from "../objects/patterns.js";
-import { isForeign } from "../values/foreign-matchers.js";
 
 /** Any other pattern could match no text, and a negation would always pass. */
 export function textMatcher(name: string, pattern: unknown): DefinedMatcher {

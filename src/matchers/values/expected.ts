@@ -7,9 +7,9 @@ import { isProxy, kindOf } from "../../equality/kinds.js";
 import { visibleParts } from "../../equality/sealed.js";
 import { isFactory } from "../../install/wrapper-methods.js";
 import { printCode } from "../../report/printing/names.js";
+import { isForeign } from "../../report/printing/print-foreign.js";
 import { print } from "../../report/printing/print.js";
 import { canHaveProperties, isObject, ownValue } from "../../runtime/values.js";
-import { isForeign } from "./foreign-matchers.js";
 import { isStandIn } from "./stand-ins.js";
 
 // Only a proxy that keeps making objects, or data far beyond any test's, gets this far.

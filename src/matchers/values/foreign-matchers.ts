@@ -5,8 +5,6 @@ import { isAsymmetric, isBuns, printForeign } from "../../report/printing/print-
 import { print } from "../../report/printing/print.js";
 import { attempt, isThenable } from "../../runtime/values.js";
 
-export { isForeign } from "../../report/printing/print-foreign.js";
-
 type AreEqual = (actual: unknown, expected: unknown) => boolean;
 
 interface Foreign {
@@ -33,6 +31,7 @@ export function fromForeign(matcher: object, equals: AreEqual): DefinedMatcher {
   };
   return defineMatcher({
     phrase: () => `match ${printForeign(matcher, (part) => print(part))}`,
+    takesPromises: true,
     judge: (value) => {
       const result = ask(value);
       // Their own libraries go by truthiness, which a promise must not pass.

@@ -8,8 +8,9 @@ import { Comparer } from "../../equality/comparer.js";
 import { isPlainObject } from "../../equality/kinds.js";
 import { projectRules, type StandIns } from "../../equality/rules.js";
 import type { Fact } from "../../report/layout/facts.js";
+import { isForeign } from "../../report/printing/print-foreign.js";
 import { isObject, ownValue } from "../../runtime/values.js";
-import { fromForeign, isForeign } from "./foreign-matchers.js";
+import { fromForeign } from "./foreign-matchers.js";
 
 /** Thrown through the engine where a matcher cannot judge. It is no Error, whose stack would cost. */
 export class Unjudged {

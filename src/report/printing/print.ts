@@ -1,5 +1,6 @@
 import { attempt, canHaveProperties, hasBrand, MATCHER } from "../../runtime/values.js";
 import { printCode } from "./names.js";
+import { isForeign, printForeign } from "./print-foreign.js";
 import { join, printObject, type Printer, type Studied } from "./print-object.js";
 import { MIN_TEXT_WIDTH, oneLine, quote } from "./print-text.js";
 import { clip } from "./words.js";
@@ -34,6 +35,11 @@ function printValue(
   try {
     if (typeof value === "function") return `[function ${printCode(value)}]`;
     if (hasBrand(value, MATCHER)) return `<${oneLine((value as Matcher).toString(), width)}>`;
+    if (isForeign(value))
+      return oneLine(
+        printForeign(value, (part) => printPart(part, width)),
+        width,
+      );
     return printObject(value, ancestors.length < MAX_DEPTH ? room : 0, printPart, studied);
   } catch {
     return attempt(() => Array.isArray(value)).threw ? "[revoked proxy]" : "[unreadable object]";

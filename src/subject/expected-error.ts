@@ -1,1 +1,0 @@
-export { expectError } from "../matchers/functions/expected-error.js";
