@@ -38,7 +38,7 @@ function migrate({ paths, isDryRun, should }: Options, { out, error }: Streams):
     });
 
   const read = forEach(findFiles(paths, report), (file) => {
-    const [{ path }, setting] = [file, { ...settingOf(file), should }];
+    const [{ path }, setting] = [file, { ...settingOf(file), ...(should && { should }) }];
     const decoded = decode(readFileSync(path));
     return { path, setting, decoded, conversion: convert(decoded.text, path, setting) };
   });

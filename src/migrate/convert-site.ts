@@ -17,6 +17,12 @@ function requireWaiting(position: Position): void {
   }
 }
 
+function conditionFor({ condition, subject }: Site): string {
+  if (!condition) return "";
+  const text = subject.source.textOf(condition);
+  return `if (${condition.type.startsWith("TS") ? `(${text})` : text} != null) `;
+}
+
 /** Rewrites one assertion, or throws `Left` or `Uncalled`. */
 export function convertSite(site: Site, writer: Writer, obstacle: string | undefined): void {
   const { node, subject, words } = site;
@@ -42,7 +48,8 @@ export function convertSite(site: Site, writer: Writer, obstacle: string | undef
   if (isPromise) requireWaiting(position);
 
   const { source, style } = writer;
-  source.replace(startOf(node), endOf(node), writeAssertion(site, translation, writer));
+  const text = writeAssertion(site, translation, writer);
+  source.replace(startOf(node), endOf(node), conditionFor(site) + text);
   if (position.use !== "body" || isPromise) return;
   // Jest fails a test that returns a value, as `that()` does.
   const { body } = position.from;

@@ -155,6 +155,14 @@ test("package.json says whose should it is, and else --should does", (t) => {
   t.regex(converted({ chai: "6", should: "13" }, "--should", "chai"), /shouldThrow\("b"\)/);
 });
 
+test("in a repository of several packages, the nearest package.json decides", (t) => {
+  const manifest = (name) => JSON.stringify({ devDependencies: { [name]: "*" } });
+  const files = { "package.json": manifest("chai"), "a/package.json": manifest("should") };
+  project({ ...files, "a/a.js": 'a.should.throw("b");' });
+  command("migrate", ".");
+  t.regex(read("a/a.js"), /shouldThrow\(\{ message: "b" \}\)/);
+});
+
 test("the import of should stays while another file lives on it", (t) => {
   project({ "a.js": 'import "should";\na.should.be.ok();\n', "b.js": "b.should.be.mine();\n" });
   command("migrate", ".");

@@ -130,7 +130,9 @@ leaves(
   a.should.be.true | never called
   a.should.not.be.an.Array | never called
   should(a) | never called
-  a?.b.should.equal(1) | may not run
+  a()?.should.equal(1) | may not run
+  a?.b?.().should.equal(1) | may not run
+  if (a) b?.should.equal(1); else c() | may not run
   a.should.containDeep([1]) | containDeep has no counterpart
   a.should.not.eql([0]) | only against a literal
   a.should.match(b) | not an object literal

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import type { Setting } from "../sites/setting.js";
+import type { Setting, ShouldLibrary } from "../sites/setting.js";
 import { followExport } from "./exports.js";
 import type { Found } from "./find.js";
 
@@ -22,15 +22,23 @@ function manifestsAbove(path: string): Manifest[] {
   }
 }
 
+/** The nearest list of dependencies that has either library decides, unless it has both. */
+function ownerOfShould(lists: string[][]): ShouldLibrary | undefined {
+  const found = lists.map((names) => names.filter((name) => name === "chai" || name === "should"));
+  const [owner, rival] = found.find((names) => names.length > 0) ?? [];
+  return rival ? undefined : owner === "should" ? "should.js" : owner;
+}
+
 export function settingOf({ path, isNamed }: Found): Setting {
   const manifests = manifestsAbove(resolve(path));
-  const names = manifests.flatMap((one) =>
+  const names = manifests.map((one) =>
     Object.keys({ ...one.dependencies, ...one.devDependencies }),
   );
   const place = relative(".", path);
   const followed = new Map<string, string | undefined>();
   return {
-    packages: new Set(names),
+    packages: new Set(names.flat()),
+    should: ownerOfShould(names),
     isModule: manifests[0]?.type === "module",
     mayBeProduct:
       !isNamed &&

@@ -32,8 +32,5 @@ export function readsShould({ nodes, scopes }: Source): boolean {
 /** The two share many words, and differ on what they mean. */
 export function ownerOfShould(source: Source, setting: Setting): ShouldLibrary | undefined {
   const installed = [...installersIn(source)];
-  if (installed.length === 1) return installed[0];
-  const [hasChai, hasShould] = ["chai", "should"].map((name) => setting.packages?.has(name));
-  if (setting.should || installed.length > 1 || hasChai === hasShould) return setting.should;
-  return hasChai ? "chai" : "should.js";
+  return installed.length === 1 ? installed[0] : setting.should;
 }

@@ -4,6 +4,7 @@ import { originOf } from "../syntax/origins.js";
 import type { Source } from "../syntax/source.js";
 import { endOf, parentOf, startOf } from "../syntax/tree.js";
 import { Value } from "../syntax/value.js";
+import { conditionOf } from "./optional.js";
 import type { ShouldLibrary } from "./setting.js";
 import { argumentsOf, chainFrom, type Refusal, type Site, type Word } from "./site.js";
 
@@ -26,12 +27,21 @@ export function getterSite(
   const { node, words } = chainFrom(getter, source);
   if (!isAssertion(words) || originOf(getter, source.scopes) === "chai#should") return undefined;
   const refuse = (reason: string): Refusal => ({ node, reason, isGetter: true });
-  if (getter.type !== "MemberExpression") return refuse("after ?. it may not run at all");
+  const condition = conditionOf(getter, node);
+  if (getter.type !== "MemberExpression" && !condition)
+    return refuse("after ?. it may not run at all");
   if (!library) return refuse("this should may be chai's or should.js's: pass --should");
   const gap = source.text.slice(endOf(getter.object), startOf(getter.property));
   const [first, ...others] = words as [Word];
   const moved = gap.includes("\n") ? [{ ...first, gap }, ...others] : words;
-  return { node, library, subject: new Value(getter.object, source), words: moved, isGetter: true };
+  return {
+    node,
+    library,
+    subject: new Value(getter.object, source),
+    words: moved,
+    isGetter: true,
+    condition,
+  };
 }
 
 const STATIC = /^(?:should#|should\/as-function#|#should\b|chai#should\(\))\.?(.*)$/;

@@ -25,6 +25,8 @@ export interface Site {
   readonly opening?: CallExpression;
   /** Whether it is written `subject.should`, which fails on `null` and `undefined`. */
   readonly isGetter?: boolean;
+  /** The `value` of `value?.should`, without which the assertion does not run. */
+  readonly condition?: Node;
 }
 
 /** An assertion that stays, whatever its words are. */
