@@ -7,5 +7,6 @@ export type TheirShould = Object extends { should: infer Theirs } ? Theirs : unk
 /** The methods of every extended prototype. */
 export interface PrototypeAssertions extends ValueAssertions {
   /** Asserts that the value passes the matcher. Beside chai or should.js, it is also their `should`. */
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents
   should: ValueAssertions["should"] & TheirShould;
 }

@@ -4,9 +4,6 @@ export interface MockInstance<F = unknown> {
   getMockImplementation(): F | undefined;
 }
 
-/** What may be a mock. A function or a class that a runner has replaced keeps its declared type. */
-export type MockLike = CallableFunction | NewableFunction | MockInstance;
-
 /** The function that a mock stands in for. A class is one from its arguments to an instance. */
 export type Mocked<T> = T extends (...args: never) => unknown
   ? T
