@@ -39,6 +39,7 @@ export class Writer {
 
   /** A check as a method of `that()`: its name, and the text between its brackets. */
   method({ matcher, args, negated }: Check): [name: string, args: string] {
+    if (matcher === "map") return [matcher, this.text(args)];
     const prefix = negated ? "shouldNot" : "should";
     if (COMPOSED.includes(matcher)) return [prefix, this.text({ matcher, args })];
     return [prefix + matcher.charAt(0).toUpperCase() + matcher.slice(1), this.text(joined(args))];

@@ -1,7 +1,8 @@
 import type { Value } from "../../syntax/value.js";
-import { check, leave, negate, quoted, type Check } from "../code.js";
+import { check, leave, named, negate, quoted, type Check } from "../code.js";
 import { method, property, same, table, unnegated, type Call, type Form } from "../form.js";
 import { beEqual } from "../shared/deep.js";
+import { isText } from "../shared/hints.js";
 import { beExactly, beIdentical } from "../shared/identity.js";
 import { beEmpty } from "../shared/members.js";
 import { beWithin, haveLengthOrSize, ordered } from "../shared/order.js";
@@ -45,7 +46,10 @@ export const core = table({
   within: order("beInInclusiveRange", 2),
   "closeTo approximately": method(2, beWithin),
   "length lengthOf": method(1, haveLengthOrSize),
-  "match matches": method(1, same("match")),
+  "match matches": method(1, ({ subject, negated }, pattern) => {
+    const found = negate(check("match", pattern), negated);
+    return isText(subject) ? found : check("mapped", named("textOf"), found);
+  }),
   string: method(1, ({ negated }, part) => [
     check("beOfType", quoted("string")),
     negate(check("contain", part), negated),

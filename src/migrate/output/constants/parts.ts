@@ -1,4 +1,8 @@
 export const parts = {
+  textOf: [
+    "What chai's match looks at.",
+    '(value«: unknown»)«: string» => "".concat(value« as string»)',
+  ],
   matchText: [
     "A part of a text, or a RegExp.",
     `(pattern«: unknown») =>
