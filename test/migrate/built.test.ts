@@ -57,6 +57,8 @@ export async function check(user: User, maybe: User | undefined, loose: unknown,
   expect(maybe?.id).to.be.oneOf([user.id, 1]);
   expect(maybe).to.have.all.keys("id").and.not.be.empty;
   expect(loose).to.match(/a/);
+  expect(user.tags).toEqual([undefined]);
+  expect(user.tags).toMatchObject({ index: 1 });
   expect(user.born).to.be.above(user.born);
   expect(user).to.have.property("tags").with.lengthOf.above(1);
   expect(user).to.satisfy((one: User) => one.tags.length);
