@@ -23,6 +23,7 @@ export * from "./matchers/composition/toolkit.js";
 export { defineStep } from "./subject/define-step.js";
 export { ensure } from "./subject/ensure.js";
 export { extend, unregister, type Factories } from "./install/extend.js";
+export { fromJest } from "./integrations/jest-matchers/from-jest.js";
 export { render } from "./report/layout/render.js";
 export { that } from "./subject/that.js";
 
@@ -113,3 +114,7 @@ export type {
 } from "./subject/types/steps.js";
 export type { UnawaitedAssertions } from "./subject/types/unawaited.js";
 export type { Orderable, OrderedTypes } from "./types/order.js";
+export type { JestContext } from "./integrations/jest-matchers/context.js";
+export type { Tester } from "./integrations/jest-matchers/equals.js";
+export type { FromJest } from "./integrations/jest-matchers/factory-types.js";
+export type { JestUtils } from "./integrations/jest-matchers/matcher-utils.js";

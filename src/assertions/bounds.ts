@@ -10,40 +10,44 @@ import {
 } from "../matchers/order/bounds.js";
 import type { Bound, Orderable } from "../types/order.js";
 import type { ElementOf, Holding } from "../types/values.js";
+import type { Receiver } from "../types/receiver.js";
 import type { Table } from "./table.js";
 
 /** Methods for the extremes of an array or a Set whose members have an order. */
 export interface BoundAssertions {
   /** Asserts that no member is above the bound. An empty collection passes. */
   shouldHaveUpperBound<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     bound: Bound<ElementOf<S>>,
   ): S;
   /** Asserts that some member is above the bound. */
   shouldNotHaveUpperBound<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     bound: Bound<ElementOf<S>>,
   ): S;
   /** Asserts that no member is below the bound. An empty collection passes. */
   shouldHaveLowerBound<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     bound: Bound<ElementOf<S>>,
   ): S;
   /** Asserts that some member is below the bound. */
   shouldNotHaveLowerBound<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     bound: Bound<ElementOf<S>>,
   ): S;
   /** Asserts that the collection has this as its least member. */
-  shouldHaveMin<S extends Holding<Iterable<Orderable>>>(this: S, expected: Bound<ElementOf<S>>): S;
+  shouldHaveMin<S extends Holding<Iterable<Orderable>>>(
+    this: Receiver<S>,
+    expected: Bound<ElementOf<S>>,
+  ): S;
   /** Asserts that the collection does not have this as its least member. */
   shouldNotHaveMin<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     expected: Bound<ElementOf<S>>,
   ): S;
   /** Asserts that the collection has its least member in `[start, end]`, both ends included. */
   shouldHaveMinInInclusiveRange<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     start: Bound<ElementOf<S>>,
     end: Bound<ElementOf<S>>,
   ): S;
@@ -52,7 +56,7 @@ export interface BoundAssertions {
    * included.
    */
   shouldNotHaveMinInInclusiveRange<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     start: Bound<ElementOf<S>>,
     end: Bound<ElementOf<S>>,
   ): S;
@@ -61,7 +65,7 @@ export interface BoundAssertions {
    * and excludes its end.
    */
   shouldHaveMinInExclusiveRange<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     start: Bound<ElementOf<S>>,
     end: Bound<ElementOf<S>>,
   ): S;
@@ -70,20 +74,23 @@ export interface BoundAssertions {
    * its start and excludes its end.
    */
   shouldNotHaveMinInExclusiveRange<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     start: Bound<ElementOf<S>>,
     end: Bound<ElementOf<S>>,
   ): S;
   /** Asserts that the collection has this as its greatest member. */
-  shouldHaveMax<S extends Holding<Iterable<Orderable>>>(this: S, expected: Bound<ElementOf<S>>): S;
+  shouldHaveMax<S extends Holding<Iterable<Orderable>>>(
+    this: Receiver<S>,
+    expected: Bound<ElementOf<S>>,
+  ): S;
   /** Asserts that the collection does not have this as its greatest member. */
   shouldNotHaveMax<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     expected: Bound<ElementOf<S>>,
   ): S;
   /** Asserts that the collection has its greatest member in `[start, end]`, both ends included. */
   shouldHaveMaxInInclusiveRange<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     start: Bound<ElementOf<S>>,
     end: Bound<ElementOf<S>>,
   ): S;
@@ -92,7 +99,7 @@ export interface BoundAssertions {
    * included.
    */
   shouldNotHaveMaxInInclusiveRange<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     start: Bound<ElementOf<S>>,
     end: Bound<ElementOf<S>>,
   ): S;
@@ -101,7 +108,7 @@ export interface BoundAssertions {
    * and excludes its end.
    */
   shouldHaveMaxInExclusiveRange<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     start: Bound<ElementOf<S>>,
     end: Bound<ElementOf<S>>,
   ): S;
@@ -110,7 +117,7 @@ export interface BoundAssertions {
    * its start and excludes its end.
    */
   shouldNotHaveMaxInExclusiveRange<S extends Holding<Iterable<Orderable>>>(
-    this: S,
+    this: Receiver<S>,
     start: Bound<ElementOf<S>>,
     end: Bound<ElementOf<S>>,
   ): S;

@@ -12,6 +12,7 @@ import {
   haveThrown,
   type AnyMock,
 } from "../matchers/functions/spies.js";
+import type { Receiver } from "../types/receiver.js";
 import type { Table } from "./table.js";
 
 /** The parameters and result of each overload of a function or a class, up to the last four. */
@@ -39,68 +40,83 @@ export type ArgumentPatterns<Parameters extends unknown[]> = Parameters extends 
 /** Methods for the mocks of `node:test`, Jest, Vitest and Sinon. */
 export interface SpyAssertions<F> {
   /** Asserts that the mock has been called. */
-  shouldHaveBeenCalled<S>(this: S): S;
+  shouldHaveBeenCalled<S>(this: Receiver<S>): S;
   /** Asserts that the mock has not been called. */
-  shouldNotHaveBeenCalled<S>(this: S): S;
+  shouldNotHaveBeenCalled<S>(this: Receiver<S>): S;
   /** Asserts that the mock has been called exactly this often. */
-  shouldHaveBeenCalledTimes<S>(this: S, times: number): S;
+  shouldHaveBeenCalledTimes<S>(this: Receiver<S>, times: number): S;
   /** Asserts that the mock has not been called exactly this often. */
-  shouldNotHaveBeenCalledTimes<S>(this: S, times: number): S;
+  shouldNotHaveBeenCalledTimes<S>(this: Receiver<S>, times: number): S;
   /**
    * Asserts that the mock has been called with arguments that match these patterns, one for each.
    */
-  shouldHaveBeenCalledWith<S>(this: S, ...patterns: ArgumentPatterns<Overloads<F>[0]>): S;
+  shouldHaveBeenCalledWith<S>(this: Receiver<S>, ...patterns: ArgumentPatterns<Overloads<F>[0]>): S;
   /**
    * Asserts that the mock has not been called with arguments that match these patterns, one for
    * each.
    */
-  shouldNotHaveBeenCalledWith<S>(this: S, ...patterns: ArgumentPatterns<Overloads<F>[0]>): S;
+  shouldNotHaveBeenCalledWith<S>(
+    this: Receiver<S>,
+    ...patterns: ArgumentPatterns<Overloads<F>[0]>
+  ): S;
   /**
    * Asserts that the mock was last called with arguments that match these patterns, one for each.
    */
-  shouldHaveBeenLastCalledWith<S>(this: S, ...patterns: ArgumentPatterns<Overloads<F>[0]>): S;
+  shouldHaveBeenLastCalledWith<S>(
+    this: Receiver<S>,
+    ...patterns: ArgumentPatterns<Overloads<F>[0]>
+  ): S;
   /** Asserts that the mock was not last called with arguments that match these patterns. */
-  shouldNotHaveBeenLastCalledWith<S>(this: S, ...patterns: ArgumentPatterns<Overloads<F>[0]>): S;
+  shouldNotHaveBeenLastCalledWith<S>(
+    this: Receiver<S>,
+    ...patterns: ArgumentPatterns<Overloads<F>[0]>
+  ): S;
   /** Asserts that the call of this number, counted from 1, has arguments that match these patterns. */
   shouldHaveBeenNthCalledWith<S>(
-    this: S,
+    this: Receiver<S>,
     n: number,
     ...patterns: ArgumentPatterns<Overloads<F>[0]>
   ): S;
   /** Asserts that there is no call of this number, counted from 1, with arguments that match these patterns. */
   shouldNotHaveBeenNthCalledWith<S>(
-    this: S,
+    this: Receiver<S>,
     n: number,
     ...patterns: ArgumentPatterns<Overloads<F>[0]>
   ): S;
   /** Asserts that the mock has exactly one call, with arguments that match these patterns. */
-  shouldHaveBeenCalledOnceWith<S>(this: S, ...patterns: ArgumentPatterns<Overloads<F>[0]>): S;
+  shouldHaveBeenCalledOnceWith<S>(
+    this: Receiver<S>,
+    ...patterns: ArgumentPatterns<Overloads<F>[0]>
+  ): S;
   /** Asserts that the mock has no call, several, or one whose arguments fail these patterns. */
-  shouldNotHaveBeenCalledOnceWith<S>(this: S, ...patterns: ArgumentPatterns<Overloads<F>[0]>): S;
+  shouldNotHaveBeenCalledOnceWith<S>(
+    this: Receiver<S>,
+    ...patterns: ArgumentPatterns<Overloads<F>[0]>
+  ): S;
   /** Asserts that the mock's first call came before the other's first. */
-  shouldHaveBeenCalledBefore<S>(this: S, other: AnyMock): S;
+  shouldHaveBeenCalledBefore<S>(this: Receiver<S>, other: AnyMock): S;
   /** Asserts that no call of the mock came before a call of the other. */
-  shouldNotHaveBeenCalledBefore<S>(this: S, other: AnyMock): S;
+  shouldNotHaveBeenCalledBefore<S>(this: Receiver<S>, other: AnyMock): S;
   /** Asserts that the mock's first call came after the other's first. */
-  shouldHaveBeenCalledAfter<S>(this: S, other: AnyMock): S;
+  shouldHaveBeenCalledAfter<S>(this: Receiver<S>, other: AnyMock): S;
   /** Asserts that no call of the mock came after a call of the other. */
-  shouldNotHaveBeenCalledAfter<S>(this: S, other: AnyMock): S;
+  shouldNotHaveBeenCalledAfter<S>(this: Receiver<S>, other: AnyMock): S;
   /** Asserts that a call of the mock threw. It takes what `shouldThrow` takes. */
   shouldHaveThrown<S>(
-    this: S,
+    this: Receiver<S>,
     expected?: Class | string | RegExp | object,
     message?: string | RegExp,
   ): S;
   /** Asserts that no call of the mock threw, or none threw what is given. */
   shouldNotHaveThrown<S>(
-    this: S,
+    this: Receiver<S>,
     expected?: Class | string | RegExp | object,
     message?: string | RegExp,
   ): S;
   /** Asserts that the mock has returned a value that matches the pattern. */
-  shouldHaveReturnedWith<S>(this: S, pattern: Pattern<Overloads<F>[1]>): S;
+  shouldHaveReturnedWith<S>(this: Receiver<S>, pattern: Pattern<Overloads<F>[1]>): S;
   /** Asserts that the mock has not returned a value that matches the pattern. */
-  shouldNotHaveReturnedWith<S>(this: S, pattern: Pattern<Overloads<F>[1]>): S;
+  shouldNotHaveReturnedWith<S>(this: Receiver<S>, pattern: Pattern<Overloads<F>[1]>): S;
 }
 
 export const spyMethods: Table<SpyAssertions<unknown>> = {
