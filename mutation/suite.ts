@@ -1,8 +1,9 @@
 import { readdirSync } from "node:fs";
 
 // The other tests compile types, or run the built package in other processes. No mutant gets there.
-const IN_PROCESS = /^test\/(?:blocks|core|equality|matchers|node|report|subject)\/.*\.test\.ts$/;
-const OUT_OF_PROCESS = /\/(?:types|frozen-intrinsics)\.test\.ts$/;
+const IN_PROCESS =
+  /^test\/(?:blocks|core|equality|install|matchers|node|report|subject)\/.*\.test\.ts$/;
+const OUT_OF_PROCESS = /\/(?:types|frozen-intrinsics|endless|surplus|toolkit)\.test\.ts$/;
 
 /** Titles of single tests to leave out: they start another process, or take seconds each. */
 export const LEFT_OUT = /^the built package |^under frozen intrinsics |1,000,000 deep/;
@@ -22,6 +23,6 @@ export function testFiles(): string[] {
  * seconds, and is kept for the source files that they are about.
  */
 export const NEEDS_LOADER: Readonly<Record<string, RegExp>> = {
-  "test/core/register.test.ts": /^src\/core\/(?:extend|methods|prototypes|wrapper-methods)\./,
-  "test/report/subject-source.test.ts": /^src\/core\/call\./,
+  "test/core/register.test.ts": /^src\/install\//,
+  "test/report/subject-source.test.ts": /^src\/core\/(?:call|subject-name)\./,
 };

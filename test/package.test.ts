@@ -115,7 +115,7 @@ for (const name of ["npm pack", "git"]) {
   test(`from ${name}, nothing else is installed, and nothing is deprecated`, (t) => {
     const { project, log } = installs[name];
     const installed = fs.readdirSync(join(project, "node_modules"));
-    t.deepEqual(installed.sort(), [".package-lock.json", "clearshould"]);
+    t.deepEqual(installed.sort(), [".bin", ".package-lock.json", "clearshould"]);
     t.notRegex(log, /deprecated/i);
   });
 

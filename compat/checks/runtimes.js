@@ -1,7 +1,9 @@
+import assert from "node:assert/strict";
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { join } from "node:path";
+import { domValues } from "../browser/dom-values.js";
 import { findOnPath, PROJECT, run, runtime, succeed } from "../support/commands.js";
 import { CASES, checkReport, example, exampleWithoutSource } from "../support/reports.js";
 
@@ -33,6 +35,15 @@ export const checks = {
     const output = await consoleOf("/browser/index.html");
     const totals = /^passed: .*\nfailed: [^]*\npassed: .*\npassed: .*\ndone$/;
     checkReport({ code: 1, output }, totals, exampleWithoutSource("browser/example.js"));
+  },
+
+  async "Chromium compares and prints DOM values"() {
+    const lines = (await consoleOf("/browser/dom.html")).split("\n");
+    assert.deepEqual(lines, [
+      ...Object.keys(domValues({})).map((name) => `right: ${name}`),
+      '[<p>a <b>1</b></p>, NodeList [<i>1</i>], DOMStringMap { rowId: "1" }, Event("type1")]',
+      "done",
+    ]);
   },
 };
 

@@ -4,7 +4,6 @@ import { carryOut } from "./carry-out.js";
 import type { MethodPlan } from "./plans.js";
 
 const PLAN = Symbol.for("clearshould.plan");
-const IS_BUN = "Bun" in globalThis;
 
 /** A method that asserts on its receiver. This is strict code, so a primitive is not boxed. */
 export function prototypeMethod(plan: MethodPlan): AnyFunction {
@@ -19,7 +18,7 @@ export function prototypeMethod(plan: MethodPlan): AnyFunction {
   }[name] as AnyFunction;
   const call: Call = { method };
   // When Bun first loads one of Node's modules, it calls each method of length 0 on Map and Set.
-  if (IS_BUN) Object.defineProperty(method, "length", { value: 1 });
+  if ("Bun" in globalThis) Object.defineProperty(method, "length", { value: 1 });
   return markAsOurs(method, plan);
 }
 

@@ -3,7 +3,7 @@ import { Window } from "happy-dom";
 import { JSDOM } from "jsdom";
 import { equal, print } from "../../src/index.js";
 import { plainMessage } from "../support/verdicts.js";
-import { domValues, use } from "./cases/dom.js";
+import { domValues, use } from "../../compat/browser/dom-values.js";
 import { same, told } from "./cases/fixtures.js";
 import { testCases } from "./questions.js";
 

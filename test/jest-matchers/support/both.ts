@@ -1,7 +1,7 @@
 import { expect } from "expect";
 import { AssertionError, that } from "../../../src/index.js";
 
-export { fromJest } from "../../../src/integrations/jest-matchers/from-jest.js";
+export { fromJest } from "../../../src/index.js";
 
 /** Whether Jest's plain and negated forms pass. `make` gives a fresh subject and arguments. */
 export function inJest(name, make) {

@@ -14,9 +14,8 @@ that(maybe)
   .shouldContainAllFileNames(new Set(["a"]))
   .shouldBeginWith("a");
 
-// @ts-expect-error: undefined is no path
-that(maybe).shouldExist();
-// @ts-expect-error: nor is a number
+export const narrowed: string = that(maybe).shouldExist().value;
+// @ts-expect-error: a number is no path
 that(1).shouldExist();
 // @ts-expect-error: a string is no list of names
 "a".shouldContainAllFileNames("a");
