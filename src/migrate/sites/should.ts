@@ -28,8 +28,9 @@ export function getterSite(
   if (!isAssertion(words) || originOf(getter, source.scopes) === "chai#should") return undefined;
   const refuse = (reason: string): Refusal => ({ node, reason, isGetter: true });
   const condition = conditionOf(getter, node);
-  if (getter.type !== "MemberExpression" && !condition)
+  if (getter.type !== "MemberExpression" && !condition) {
     return refuse("after ?. it may not run at all");
+  }
   if (!library) return refuse("this should may be chai's or should.js's: pass --should");
   const gap = source.text.slice(endOf(getter.object), startOf(getter.property));
   const [first, ...others] = words as [Word];
