@@ -122,6 +122,7 @@ const against = (makers, wrap, others = []): Pairs =>
   ]);
 
 const ALIKE = [
+  [() => new Set([1, 2]), () => new Uint8Array([1, 2]), () => [1, 2]],
   [() => [], () => [undefined], () => [,], () => ({}), () => new List()],
   [() => new Error("bad"), () => new Refusal("bad"), () => new TypeError("bad")],
   [() => 0, () => -0, () => 0n, () => ""],

@@ -18,7 +18,7 @@ export const parts = {
     `(part«: unknown», like«: (one: unknown) => $Matcher<unknown>»)«: $Matcher<unknown>» => {
   const found = typeof part === "string" ? $contain(part) : $satisfyForAny(like(part));
   const asMember = $allOf($beTextOrList(), found« as $Matcher<unknown>»);
-  if (typeof part !== "object" || part === null) return asMember;
+  if (typeof part !== "object" || part === null || Symbol.iterator in part) return asMember;
   const fields = Object.entries(part).map(([key, one]) => $haveProperty([key], like(one)));
   const isCollection = $anyOf($beTextOrList(), $beInstanceOf(Map), $beInstanceOf(WeakSet));
   return $anyOf(asMember, $allOf($not(isCollection), ...fields));
