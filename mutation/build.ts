@@ -60,7 +60,7 @@ const requirePackages: Plugin = {
       return namespace === "package" ? { path, external: true } : { path, namespace: "package" };
     });
     onLoad({ filter: /^/, namespace: "package" }, ({ path }) => ({
-      contents: `const all = require("${path}"); module.exports = all.default ? { ...all.default, ...all } : all;`,
+      contents: `const all = require("${path}"); module.exports = all.default && typeof all !== "function" ? { ...all.default, ...all } : all;`,
     }));
   },
 };

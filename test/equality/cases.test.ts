@@ -1,5 +1,6 @@
+import test from "ava";
 import fakeDates from "./cases/fake-dates.js";
 import { cases } from "./cases/index.js";
 import { testCases } from "./questions.js";
 
-testCases([...cases, ...fakeDates]);
+testCases(test, [...cases, ...fakeDates]);

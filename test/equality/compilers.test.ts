@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { transformSync as babel } from "@babel/core";
 import test from "ava";
 import { transformSync as esbuild } from "esbuild";
@@ -42,32 +41,33 @@ const viaTsc = (target) =>
   ts.transpileModule(SOURCE, { compilerOptions: { target, module: "commonjs" } }).outputText;
 
 const BUILDS = {
-  native: viaEsbuild({ target: "esnext" }),
-  "native, minified": viaEsbuild({ target: "esnext", minify: true, keepNames: true }),
-  "tsc for ES2015": viaTsc("es2015"),
-  "tsc for ES2021": viaTsc("es2021"),
-  "esbuild for ES2020": viaEsbuild({ target: "es2020" }),
-  "esbuild for ES2020, minified": viaEsbuild({ target: "es2020", minify: true }),
-  "Babel for Node 12": viaBabel({ targets: { node: "12" } }),
-  "Babel for ES5": viaBabel({}),
-  "Babel, loose": viaBabel({ targets: { node: "12" }, loose: true }),
+  native: () => viaEsbuild({ target: "esnext" }),
+  "native, minified": () => viaEsbuild({ target: "esnext", minify: true, keepNames: true }),
+  "tsc for ES2015": () => viaTsc("es2015"),
+  "tsc for ES2021": () => viaTsc("es2021"),
+  "esbuild for ES2020": () => viaEsbuild({ target: "es2020" }),
+  "esbuild for ES2020, minified": () => viaEsbuild({ target: "es2020", minify: true }),
+  "Babel for Node 12": () => viaBabel({ targets: { node: "12" } }),
+  "Babel for ES5": () => viaBabel({}),
+  "Babel, loose": () => viaBabel({ targets: { node: "12" }, loose: true }),
 };
 
 const SHOWN = "Weight Parcel Rush Inherited Sku Stamp Indirect ByMethod Queue Refusal Pair";
 
-for (const [build, code] of Object.entries(BUILDS)) {
+function evaluate(code) {
   const module = { exports: {} };
-  new Function("module", "exports", "require", code)(
-    module,
-    module.exports,
-    createRequire(import.meta.url),
-  );
-  const made = module.exports;
+  new Function("module", "exports", code)(module, module.exports);
+  return module.exports;
+}
+
+for (const [build, compile] of Object.entries(BUILDS)) {
+  let compiled;
+  const made = new Proxy({}, { get: (_, name) => (compiled ??= evaluate(compile()))[name] });
   // These two leave no sign that tells the mark of a #method from a #field.
   const hidesMethods = build === "esbuild for ES2020, minified" || build === "Babel, loose";
   const stateless = ["Empty", "EmptyChild", ...(hidesMethods ? [] : ["OnlyMethods"])];
 
-  testCases([
+  testCases(test, [
     ...SHOWN.split(" ").flatMap((name) =>
       told(`${build}: ${name}`, (n) => new made[name](n), 1, 2),
     ),

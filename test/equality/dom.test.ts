@@ -15,7 +15,7 @@ for (const [name, open] of Object.entries(WINDOWS)) {
   const parse = (html) =>
     Object.assign(window.document.createElement("div"), { innerHTML: html }).firstChild;
 
-  testCases([
+  testCases(test, [
     ...Object.entries(values).flatMap(([title, make]) => [
       ...told(`${name}: ${title}`, make, 1, 2),
       same(`${name}: ${title}, one of them used`, () =>

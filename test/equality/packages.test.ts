@@ -106,7 +106,7 @@ const VALUES = {
   "subclass of Event": [(n) => Object.assign(new Event("save"), { n })],
 };
 
-testCases([
+testCases(test, [
   ...Object.entries(VALUES).flatMap(([name, [make, use]]) => [
     ...told(name, make, 1, 2),
     ...(use

@@ -1,4 +1,3 @@
-import test from "ava";
 import { containDuplicates, containExactlyInAnyOrder, equal, that } from "../../src/index.js";
 import { failureOf } from "../support/failures.js";
 
@@ -25,7 +24,7 @@ function* questionsAbout(make) {
 }
 
 /** Declares the tests of some cases: every question, in both orders and both polarities. */
-export function testCases(cases) {
+export function testCases(test, cases) {
   for (const { title, make, equal: areEqual } of cases) {
     const [holds, fails] = areEqual ? ["should", "shouldNot"] : ["shouldNot", "should"];
 

@@ -67,7 +67,7 @@ class Store extends EventTarget {
   }
 }
 
-testCases([
+testCases(test, [
   ...told(
     "a getter that counts its reads",
     maker("#reads = 0; get n() { this.#reads++; return this.#n; }", KEY),
