@@ -6,9 +6,12 @@ import { checkVerdicts, plainMessage } from "../support/verdicts.js";
 
 const [promise, other] = [Promise.resolve(null), Promise.resolve(null)];
 
+m.configure({ strict: true });
+
 test.serial("by default a promise is a value like any other", (t) => {
+  const before = m.configure({ strict: undefined });
+  t.teardown(() => m.configure(before));
   checkVerdicts(t, m.beSome(), { passes: [promise] });
-  m.configure({ strict: true });
 });
 
 test("strict mode cannot judge a promise under a matcher that is not about promises", (t) => {
