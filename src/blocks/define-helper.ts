@@ -10,7 +10,7 @@ import { requireBlock } from "./block.js";
  * Wraps a function of assertions, sync or async, so that a failure in it points to its caller.
  * @example defineHelper((id: string) => id.shouldBeginWith("R"))("R1")
  */
-export function defineHelper<F extends (...args: never[]) => unknown>(assertions: F): F;
+export function defineHelper<F extends AnyFunction>(assertions: F): F;
 export function defineHelper(...given: [assertions: AnyFunction]): AnyFunction {
   refuseSurplus(defineHelper, given, 1);
   const [assertions] = given;

@@ -28,7 +28,14 @@ export interface Explanation {
 }
 
 /** An outcome, with an explanation that is worked out only if somebody asks. */
-export type Verdict = boolean | { readonly outcome: Outcome; readonly explain: () => Explanation };
+export type Verdict =
+  | boolean
+  | {
+      /** Passed, failed or cannot judge. */
+      readonly outcome: Outcome;
+      /** Says why. */
+      readonly explain: () => Explanation;
+    };
 
 /** An outcome, with an explanation that is worked out only if that outcome fails an assertion. */
 export function verdict(outcome: Outcome, explain: () => Explanation): Verdict {

@@ -7,8 +7,8 @@ export type FilePath = string | { readonly href: string };
 
 /** A matcher of Jest, Vitest, Bun, Jasmine or Sinon. */
 export type OtherMatcher =
-  | { asymmetricMatch(value: never, ...tools: never[]): unknown }
-  | { and(other: never): unknown; test(value: never): boolean };
+  | { /** @hidden */ asymmetricMatch(value: never, ...tools: never[]): unknown }
+  | { /** @hidden */ and(other: never): unknown; /** @hidden */ test(value: never): boolean };
 
 /** The whole text, a RegExp to find in it, or a matcher. */
 export type TextPattern = string | RegExp | Matcher<string> | OtherMatcher;
