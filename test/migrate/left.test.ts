@@ -63,6 +63,7 @@ leaves(
   expect(a).to.not.have.members([1]) | negation of members
   expect(a).to.include.oneOf(["b"]) | after include
   expect(a).to.not.have.property("toString") | every object inherits
+  expect(a).to.have.property("valueOf") | every object inherits
   expect(a).to.not.have.property(b) | every object inherits
   expect(a).to.not.have.property("b").that.is.ok | after a negated property
   expect(a).to.not.have.own.property("b").that.is.ok | after a negated property

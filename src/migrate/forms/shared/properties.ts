@@ -23,13 +23,13 @@ export function atPath(path: Value): Place {
   return { path, keys: text.split(/[.[\]]/) };
 }
 
-/** `haveProperty` overlooks what all objects inherit, so its negation cannot be asked about that. */
-export const isInherited = ({ keys }: Place): boolean =>
-  keys.some((key) => key === undefined || key in Object.prototype);
+/** `haveProperty` overlooks what all objects inherit, so under a negation each key must be known. */
+const mayBeInherited = ({ keys }: Place, negated: boolean): boolean =>
+  keys.some((key) => (key === undefined ? negated : key in Object.prototype));
 
 /** The later checks of the chain are on the property's value. */
 export function haveProperty(place: Place, patterns: Code[], negated: boolean): Check {
-  if (negated && isInherited(place)) leave("the property may be one that every object inherits");
+  if (mayBeInherited(place, negated)) leave("the property may be one that every object inherits");
   const plain = check("haveProperty", place.path, ...patterns);
   const around = (later: Check[]): Check[] => {
     if (negated) leave("the chain goes on after a negated property");
