@@ -1,11 +1,12 @@
-import { isNativeCode } from "../equality/classes.js";
 import type { Definition, TypeDefinition } from "../equality/definitions/definition.js";
 import { register } from "../equality/definitions/registry.js";
+import { isPlainObject } from "../equality/kinds.js";
 import {
   isAsyncFunction,
   isGeneratorFunction,
   isObject,
   isThenable,
+  prototypeOf,
   sourceOf,
 } from "../runtime/values.js";
 import { mistake, requireBoolean, requireFunction, requireOptions, wrongType } from "./mistakes.js";
@@ -74,14 +75,28 @@ function checkedGuard(is: (value: object) => unknown): (value: object) => boolea
   };
 }
 
-/** Either of these slips would make all values of the type equal. */
+/** Each of these slips would make all values of the type equal, or never end. */
 function checkedContent(content: (value: object) => unknown): (value: object) => unknown {
-  const forgetsToReturn =
-    /^[^{]*(?:=>|\))\s*\{(?![^]*\breturn\b)/.test(sourceOf(content)) && !isNativeCode(content);
+  const refuse = (what: string): Error =>
+    mistake(`The "content" of a type must return its data, but returned ${what}`);
   return (value) => {
     const data = content(value);
-    if (data !== value && (data !== undefined || !forgetsToReturn)) return data;
-    const what = data === value ? "the value itself" : "nothing";
-    throw mistake(`The "content" of a type must return its data, but returned ${what}`);
+    if (data === value) throw refuse("the value itself");
+    if (data === undefined && !returnsMemberOf(value, content)) throw refuse("nothing");
+    const isTwin =
+      isObject(data) &&
+      !isPlainObject(data) &&
+      !Array.isArray(data) &&
+      prototypeOf(data) === prototypeOf(value);
+    if (isTwin && content(value) !== data) throw refuse("a new value of the same class");
+    return data;
   };
+}
+
+/** Tells a field that holds `undefined` from a misspelt one, and from a forgotten `return`. */
+function returnsMemberOf(value: object, content: unknown): boolean {
+  const source = sourceOf(content);
+  if (/^[^{]*(?:=>|\))\s*\{(?![^]*\breturn\b)/.test(source)) return false;
+  const member = /(?:=>|\breturn)\s*[\w$]+\.([\w$]+)[\s;}]*$/.exec(source)?.[1];
+  return member === undefined || member in value;
 }

@@ -1,11 +1,12 @@
-import { attempt, isObject, prototypeOf, type Indexed } from "../runtime/values.js";
+import { attempt, prototypeOf, type Indexed } from "../runtime/values.js";
 import { elementsOf, elementTypeOf } from "./binary.js";
 import { classFacts, constructorOf, ERROR_FIELDS, type ClassFacts, type Kind } from "./classes.js";
 import type { Definition } from "./definitions/definition.js";
 import { definitionOf } from "./definitions/registry.js";
+import { Entry } from "./entry.js";
 import { hiddenStateOf, isRevealedBy, type HiddenState } from "./hidden/hidden-state.js";
+import { keysOfArray, visibleKeys } from "./keys.js";
 import { hasInternalState, kindOf, onlyLooksEmpty, timeOf, unbox } from "./kinds.js";
-import { isPlainlyFull } from "./long-arrays.js";
 import type { Rules } from "./rules.js";
 
 export type Members = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
@@ -34,21 +35,6 @@ export class Anatomy {
   /** About how much it took to list the content. */
   get width(): number {
     return this.fields.length + (this.items?.length ?? 0);
-  }
-}
-
-/** One entry of a Map, which options for arrays and records must leave alone. */
-export class Entry {
-  readonly #brand = true;
-
-  constructor(
-    readonly key: unknown,
-    readonly value: unknown,
-  ) {}
-
-  /** Unlike `instanceof`, this never wakes a proxy. */
-  static is(value: unknown): value is Entry {
-    return isObject(value) && #brand in value;
   }
 }
 
@@ -93,19 +79,6 @@ export function listMembers(members: Members): readonly unknown[] {
     members as ReadonlyMap<unknown, unknown>,
     ([key, item]) => new Entry(key, item),
   );
-}
-
-/** The own enumerable keys, symbols included. */
-export function visibleKeys(value: object, names: string[] = Object.keys(value)): PropertyKey[] {
-  const symbols = Object.getOwnPropertySymbols(value);
-  if (symbols.length === 0) return names;
-  const isEnumerable = (key: symbol): boolean =>
-    Object.prototype.propertyIsEnumerable.call(value, key);
-  return [...names, ...symbols.filter(isEnumerable)];
-}
-
-export function isIndex(key: PropertyKey): boolean {
-  return typeof key === "string" && /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < 2 ** 32 - 1;
 }
 
 function withItems(entry: Entry): Anatomy {
@@ -231,24 +204,4 @@ function addHiddenState(anatomy: Anatomy, value: object, facts: ClassFacts): boo
 
 function union(first: readonly PropertyKey[], second: readonly PropertyKey[]): PropertyKey[] {
   return [...new Set([...first, ...second])];
-}
-
-export interface ArrayKeys {
-  /** The indices that hold an element; `undefined` if all do. */
-  readonly indices: readonly string[] | undefined;
-  /** The visible keys that are no index. */
-  readonly extras: readonly PropertyKey[];
-}
-
-export function keysOfArray(array: readonly unknown[]): ArrayKeys {
-  if (isPlainlyFull(array)) return { indices: undefined, extras: NONE };
-  const { length } = array;
-  const keys = Object.keys(array);
-  // Indices come first and ascend, so the last one in its place means that there is no hole.
-  const isDense = length === 0 || keys[length - 1] === String(length - 1);
-  const indexCount = isDense ? length : keys.filter(isIndex).length;
-  return {
-    indices: isDense ? undefined : keys.slice(0, indexCount),
-    extras: visibleKeys(array, keys.slice(indexCount)),
-  };
 }

@@ -110,7 +110,9 @@ function study(prototype: object | null): ClassFacts {
     builtInName: prototype ? builtInNameOf(prototype) : undefined,
     getters,
     below,
-    mayHaveViews: getters.length > 0 || ["toJSON", "toString", Symbol.iterator].some(declares),
+    mayHaveViews:
+      getters.length + below.flatMap(symbolGetters).length > 0 ||
+      ["toJSON", "toString", Symbol.iterator].some(declares),
     // An EventTarget keeps only its listeners, and many classes of users extend it.
     isNative:
       kind === "record" &&
@@ -151,4 +153,10 @@ function gettersOn(prototype: object): string[] {
 
 export function isNativeCode(fn: unknown): boolean {
   return /^function [^(]*\(\) \{\s*\[native code\]\s*\}$/.test(sourceOf(fn).trim());
+}
+
+export function symbolGetters(prototype: object): symbol[] {
+  return Object.getOwnPropertySymbols(prototype).filter(
+    (key) => key !== Symbol.toStringTag && isOwnGetter(prototype, key),
+  );
 }

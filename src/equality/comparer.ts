@@ -1,7 +1,8 @@
 import { canHaveProperties, isObject, type Indexed } from "../runtime/values.js";
-import { anatomyOf, Entry, type Anatomy, type Members } from "./anatomy.js";
+import { anatomyOf, type Anatomy, type Members } from "./anatomy.js";
 import { identicalPrefixLength, type TypedArray } from "./binary.js";
 import { EndlessValue, refuseEndless } from "./endless.js";
+import { Entry } from "./entry.js";
 import { readViews, type Reading, type Readings } from "./hidden/readings.js";
 import { makesFreshObjects } from "./hidden/steadiness.js";
 import { afterLookUps, inFull } from "./look-ups.js";

@@ -1,5 +1,6 @@
 import { isObject } from "../runtime/values.js";
-import { Entry, listMembers, type Members } from "./anatomy.js";
+import { listMembers, type Members } from "./anatomy.js";
+import { Entry } from "./entry.js";
 
 /** The members of two collections of one size that still need a partner, as many on each side. */
 export interface Unpaired {

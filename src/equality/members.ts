@@ -1,5 +1,5 @@
-import { Entry } from "./anatomy.js";
 import type { Comparer } from "./comparer.js";
+import { Entry } from "./entry.js";
 import { groupByHash, pairUp, UNPAIRED } from "./pairing.js";
 import { indexOfSame, isFoundAsItIs, placesOfSame } from "./same-members.js";
 import type { Obstacle } from "./tasks.js";

@@ -96,3 +96,11 @@ export function attempt<T>(action: () => T): Attempt<T> {
 export function abandon(value: unknown): void {
   if (isThenable(value)) Promise.resolve(value).catch(() => undefined);
 }
+
+/** Reads a getter. Nobody else awaits a promise that the read makes, so it must not crash the run. */
+export function readQuietly(read: () => unknown): unknown {
+  const value = read();
+  const again = isPromise(value) ? read() : value;
+  if (!Object.is(again, value)) [value, again].forEach(abandon);
+  return value;
+}

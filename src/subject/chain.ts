@@ -11,7 +11,7 @@ import { isBare, unpack, type Unpacked } from "../matchers/objects/result-shapes
 import { beResult } from "../matchers/objects/results.js";
 import { print, printCode } from "../report/printing/print.js";
 import { captureCallSite, type CallSite } from "../report/source/call-site.js";
-import { abandon, type AnyFunction, type Indexed } from "../runtime/values.js";
+import { abandon, isObject, type AnyFunction, type Indexed } from "../runtime/values.js";
 import { afterCall, afterUnwrapping, readPart } from "./deriving.js";
 import { AWAITING, CALLING, expectValue, failing, succeeding } from "./endings.js";
 import { listOf, partAt, type Part } from "./parts.js";
@@ -29,6 +29,11 @@ export class Chain implements Wrapper {
     trail: Trail,
   ) {
     this[TRAIL] = trail;
+  }
+
+  /** Unlike `instanceof`, this never wakes a proxy. */
+  static is(value: unknown): value is Chain {
+    return isObject(value) && #method in value;
   }
 
   map(...args: [transform: (value: unknown) => unknown]): Chain {

@@ -1,4 +1,4 @@
-import { requireGiven, requireString } from "../core/mistakes.js";
+import { mistake, requireGiven, requireString } from "../core/mistakes.js";
 import { refuseSurplus } from "../core/surplus.js";
 import { extend } from "../install/extend.js";
 import { Chain } from "./chain.js";
@@ -14,6 +14,8 @@ export function that(...args: [value: unknown, description?: string]): unknown {
   refuseSurplus(that, args, 2);
   requireGiven("value", args.length);
   const [value, description] = args;
+  if (Chain.is(value))
+    throw mistake("The value is a that(…) already: assert on it directly, or give its .value");
   if (description !== undefined) requireString("description", description);
   return new Chain(value, { root: value, description, derivations: [] });
 }

@@ -31,6 +31,8 @@ test("strict mode cannot judge a promise under a matcher that is not about promi
     m.why(m.beSome(), "it was saved"),
   ];
   for (const matcher of matchers) checkVerdicts(t, matcher, { cannotJudge: [promise] });
+  checkVerdicts(t, m.beSome(), { cannotJudge: [{ then() {} }], passes: [{ then: 1 }] });
+  checkVerdicts(t, m.equal(promise), { cannotJudge: [null] });
   checkVerdicts(t, m.satisfyForAll(m.beSome()), { cannotJudge: [[promise]] });
   checkVerdicts(t, m.matchFields({ user: m.beSome() }), { cannotJudge: [{ user: promise }] });
   t.deepEqual(plainMessage(t, promise, m.beSome()).split("\n"), [

@@ -121,6 +121,10 @@ test.serial("a content that would make all values equal is a mistake", (t) => {
     },
   });
   checkMistake(t, new Money(1), () => equal(new Money(2)), TypeError, /returned nothing$/);
+  define(t, Money, { content: (money) => money.cent });
+  checkMistake(t, new Money(1), () => equal(new Money(2)), TypeError, /returned nothing$/);
+  define(t, Money, { content: (money) => new Money(money.cents) });
+  checkMistake(t, new Money(1), () => equal(new Money(2)), TypeError, /of the same class$/);
   define(t, Money, { content: (money) => money.cents });
   t.true(areEqual(new Money(undefined), new Money(undefined)));
 });
@@ -137,4 +141,11 @@ test.serial("a wrong definition is refused, and defines nothing", (t) => {
   refuses([Money, { ...byCents, compare: 1 }], /"compare" must be a function/);
   refuses([byCents], mustBe("is", "a function", "undefined"));
   t.false(areEqual(new Money(1), new Money(1)));
+});
+
+test.serial("contents that lead to one another without end print in a few words", (t) => {
+  class Purse {}
+  define(t, Money, { content: () => new Purse() });
+  define(t, Purse, { content: () => new Money(1) });
+  t.is(print(new Purse()), "Purse(Money(Purse(Money(Purse(Money(Purse(…)))))))");
 });

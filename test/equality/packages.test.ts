@@ -79,6 +79,9 @@ const VALUES = {
   "Immer Set draft": [(n) => createDraft(new Set([{ n }])), (draft) => [...draft]],
   "LRU cache": [(n) => new LRUCache({ max: 3 }).set("a", { n }), (cache) => cache.get("a")],
   ZodError: [(n) => z.number().min(n).safeParse(0).error],
+  "LRU cache with a time to live": [(n) => new LRUCache({ max: 3, ttl: 1e7 }).set("a", n)],
+  "field of a FormData": [(n) => Object.assign(new FormData(), { n })],
+  "sign of a decimal zero": [(n) => new Decimal(n === 1 ? "0" : "-0")],
   "React element": [
     (n) => createElement(Badge, { style: { n } }),
     (one) => createElement("p", null, one),
@@ -160,10 +163,10 @@ test("values print as their users know them", (t) => {
   t.is(printed("Immutable Record"), "Size { width: 1 }");
   t.is(printed("MobX set"), "ObservableSet { 1 }");
   t.is(printed("Vue ref"), "Ref { value: { n: 1 } }");
-  t.is(printed("LRU cache"), 'LRUCache [["a", { n: 1 }]]');
+  t.is(printed("LRU cache"), 'LRUCache { entries: ["a" => { n: 1 }], max: 3, ttl: 0 }');
   t.is(printed("React element"), "<Component style={…} />");
   t.is(printed("React children"), '<>a<b key="k">1</b></>');
-  t.is(printed("FormData"), 'FormData [["a", "1"]]');
+  t.is(printed("FormData"), 'FormData ["a" => "1"]');
   t.is(printed("secret key"), "KeyObject(secret, 1 bytes)");
   t.is(
     print(new File(["abc"], "a.txt", { type: "text/plain" })),
@@ -191,4 +194,22 @@ test("a difference stops at two texts that differ, and else goes on to the conte
     "    expected: 200",
     "    but was:  404",
   ]);
+});
+
+test("no option reaches the digits of a decimal, or swaps a key with its value", (t) => {
+  const options = { ignoreOrder: true, tolerance: 1 };
+  t.false(areEqual(new Big("19.98"), new Big("89.91"), options));
+  const keyed = [
+    (key, value) => filled(new FormData(), "append", key, value),
+    (key, value) => Immutable.OrderedMap([[key, value]]),
+    (key, value) => new LRUCache({ max: 1 }).set(key, value),
+  ];
+  for (const make of keyed) {
+    t.false(areEqual(make("a", "b"), make("b", "a"), options));
+    t.regex(
+      plainMessage(t, make("a", "b"), equal(make("a", "c"))),
+      /\.get\("a"\)\n +expected: "c"/,
+    );
+    t.regex(plainMessage(t, make("a", "b"), equal(make("z", "b"))), /expected: "z" => "b"/);
+  }
 });

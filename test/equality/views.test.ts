@@ -1,5 +1,5 @@
 import test from "ava";
-import { containExactlyInAnyOrder, equal, print } from "../../src/index.js";
+import { containExactlyInAnyOrder, equal, matchFields, print } from "../../src/index.js";
 import { checkVerdicts, plainMessage } from "../support/verdicts.js";
 import { differ, hidden, pair, range, same, told, twice } from "./cases/fixtures.js";
 import { areEqual, outcome } from "./outcome.js";
@@ -68,6 +68,32 @@ class Store extends EventTarget {
 }
 
 testCases(test, [
+  ...told(
+    "the steady fields beside a time stamp",
+    maker("toJSON() { return { at: tick(), deep: [this.#n, tick()] }; }", KEY),
+    1,
+    2,
+  ),
+  differ(
+    "steady fields beside a time stamp reveal no instance",
+    pair(maker("toJSON() { return { at: tick() + this.#n, one: 1 }; }"), 1, 1),
+  ),
+  differ(
+    "a text that has lost its object",
+    pair(maker("toString() { return `Box(${this.#n})`; }"), { a: 1 }, { a: 2 }),
+  ),
+  ...told(
+    "a getter with a symbol for a key",
+    maker("get [Symbol.for('n')]() { return this.#n; }", KEY),
+    1,
+    2,
+  ),
+  ...told(
+    "a getter whose promise rejects",
+    maker(`${N} get body() { return Promise.reject(this.#n); }`),
+    1,
+    2,
+  ),
   ...told(
     "a getter that counts its reads",
     maker("#reads = 0; get n() { this.#reads++; return this.#n; }", KEY),
@@ -251,4 +277,12 @@ test("printing leaves a visible cache as empty as it was", (t) => {
   const span = new Span();
   t.is(print(span), "Span(1 to 2)");
   t.true(areEqual(span, new Span()));
+});
+
+test("a pattern of a subclass of Array counts what that hides", (t) => {
+  const Page = new Function(
+    "return class extends Array { #total; with(total) { this.#total = total; return this; } get total() { return this.#total; } }",
+  )();
+  const page = (total) => ({ page: Page.of(1).with(total) });
+  checkVerdicts(t, matchFields(page(1)), { passes: [page(1)], fails: [page(2)] });
 });

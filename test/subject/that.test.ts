@@ -264,3 +264,10 @@ test("mistakes name the argument", (t) => {
   );
   isMistake(t, () => that(user).map(() => that()), 'The argument "value" is missing');
 });
+
+test("a that() is no value to start a chain on", (t) => {
+  t.throws(() => that(that(null)).shouldBeSome(), {
+    instanceOf: TypeError,
+    message: /is a that\(…\) already/,
+  });
+});

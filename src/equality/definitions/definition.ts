@@ -41,3 +41,9 @@ export function suitsClass({ marks = [], classNames }: Definition, prototype: ob
     (!classNames || [...lineage(prototype)].some(isNamed))
   );
 }
+
+/** The content, and beside it any public fields that a subclass has added. */
+export function withOwnFields(value: object, content: unknown): unknown {
+  const added = Object.entries(value).filter(([key]) => !key.startsWith("_"));
+  return added.length === 0 ? content : { ...Object.fromEntries(added), content };
+}

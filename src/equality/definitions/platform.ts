@@ -1,5 +1,6 @@
 import { prototypeOf, type Indexed } from "../../runtime/values.js";
-import { marked, type Definition } from "./definition.js";
+import { entriesOf } from "../entry.js";
+import { marked, withOwnFields, type Definition } from "./definition.js";
 
 interface Key {
   readonly type: string;
@@ -14,11 +15,10 @@ interface Formatter {
 }
 
 export function platformTypes(): Definition[] {
-  const entries = (pairs: Iterable<unknown>): unknown[] => [...pairs];
   return [
     marked<Iterable<unknown>>("append getAll entries", {
       classNames: ["FormData"],
-      content: entries,
+      content: (form) => withOwnFields(form, entriesOf(form)),
       name: () => "FormData",
       spansRealms: true,
     }),
@@ -44,7 +44,7 @@ export function platformTypes(): Definition[] {
       name: (formatter) => String(formatter[Symbol.toStringTag]),
     }),
     marked<object>("essence params", { classNames: ["MIMEType"], content: String }),
-    marked("entries has set", { classNames: ["MIMEParams"], content: entries }),
+    marked("entries has set", { classNames: ["MIMEParams"], content: entriesOf }),
     marked<Indexed>("address port family flowlabel", {
       classNames: ["SocketAddress"],
       content: ({ address, port, family, flowlabel }) => ({ address, port, family, flowlabel }),

@@ -2,6 +2,7 @@ import { shared } from "../../runtime/shared.js";
 import { lineage, prototypeOf } from "../../runtime/values.js";
 import { isPlain } from "../classes.js";
 import { dateTypes } from "./dates.js";
+import { decimalType } from "./decimals.js";
 import { suitsClass, type Definition } from "./definition.js";
 import { domTypes } from "./dom.js";
 import { eventType } from "./events.js";
@@ -50,7 +51,14 @@ function usersDefinition(value: object, prototype: object | null): Definition | 
 export function builtInFor(prototype: object): readonly Definition[] {
   let found = builtInByClass.get(prototype);
   if (!found) {
-    builtIn ??= [...domTypes(), eventType(), ...platformTypes(), ...stateTypes(), ...dateTypes()];
+    builtIn ??= [
+      ...domTypes(),
+      eventType(),
+      ...platformTypes(),
+      ...stateTypes(),
+      ...dateTypes(),
+      decimalType(),
+    ];
     found = builtIn.filter((definition) => suitsClass(definition, prototype));
     builtInByClass.set(prototype, found);
   }

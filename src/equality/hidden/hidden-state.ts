@@ -80,7 +80,11 @@ function studyAnew(facts: ClassFacts): Study {
       const mayReach = reach.escapes && (state.fields.size > 0 || facts.isNative);
       return { key, form, reach, readsField, isByClass: readsField || mayReach || reach.isNative };
     })
-    .filter(({ reach }) => !reach.advances);
+    // A platform keeps its internals behind getters with symbol keys, which only hand the instance on.
+    .filter(
+      ({ form, key, reach, readsField }) =>
+        !reach.advances && (readsField || form !== "getter" || typeof key === "string"),
+    );
   const usual = [
     select(facts, state, views, false, []),
     select(facts, state, views, true, []),

@@ -3,15 +3,12 @@ import type { Anatomy } from "../anatomy.js";
 import { isSameClass } from "../classes.js";
 import { waivesContent, type Rules } from "../rules.js";
 import { isRevealedBy } from "./hidden-state.js";
-import { steadiness } from "./steadiness.js";
+import { steadyParts, type Parts } from "./steady-parts.js";
 import { look, NOTHING, type View } from "./views.js";
 
 /** What one steady view shows of two instances. */
-export interface Reading {
+export interface Reading extends Parts {
   readonly view: View;
-  readonly actual: unknown;
-  readonly expected: unknown;
-  readonly isFresh: boolean;
 }
 
 export interface Readings {
@@ -38,18 +35,12 @@ export function readViews(
   for (const view of heeded) {
     const reads = [actual, expected].map((owner) => attempt(() => look(owner, view)));
     const errors = reads.flatMap((read) => (read.threw ? [read.error] : []));
+    const shown = reads.map((read) => !read.threw && read.value);
     if (errors.length > 0) failed.push({ view, error: errors[0], isOneSided: errors.length === 1 });
-    else
-      steady.push(
-        ...ifSteady(
-          view,
-          [actual, expected],
-          reads.map((read) => !read.threw && read.value),
-        ),
-      );
+    else steady.push(...ifSteady(view, [actual, expected], shown));
   }
   const seen = [
-    ...steady.map(({ view }) => view),
+    ...steady.flatMap(({ view, isWhole }) => (isWhole ? view : [])),
     ...views.filter((view) => !heeded.includes(view)),
   ];
   const isBlind = [left, right].some(
@@ -71,9 +62,14 @@ export function readViews(
 
 /** Reading again after both first reads also catches a clock that has ticked between them. */
 function ifSteady(view: View, owners: readonly object[], reads: readonly unknown[]): Reading[] {
-  const again = attempt(() => owners.map((owner, at) => steadiness(reads[at], look(owner, view))));
-  if (again.threw || again.value.includes("unsteady") || reads.includes(NOTHING)) return [];
-  return [{ view, actual: reads[0], expected: reads[1], isFresh: again.value.includes("fresh") }];
+  if (reads.includes(NOTHING)) return [];
+  const found = attempt(() =>
+    steadyParts(
+      reads,
+      owners.map((owner) => look(owner, view)),
+    ),
+  );
+  return found.threw || !found.value ? [] : [{ view, ...found.value }];
 }
 
 /** A slot that only one of them has yet must not change what is read. */

@@ -1,5 +1,6 @@
-import { callOn, ownValue, type Indexed } from "../../runtime/values.js";
-import type { ClassFacts } from "../classes.js";
+import { callOn, ownValue, readQuietly, type Indexed } from "../../runtime/values.js";
+import { symbolGetters, type ClassFacts } from "../classes.js";
+import { entriesOf } from "../entry.js";
 import type { Reach } from "./class-state.js";
 
 /** One way to look at an instance from outside. */
@@ -28,20 +29,32 @@ export function viewKeysOf({ getters, below }: ClassFacts): [PropertyKey, View["
     ["toString", "text"],
   ];
   return [
-    ...getters.map((key): [string, "getter"] => [key, "getter"]),
+    ...[...getters, ...new Set(below.flatMap(symbolGetters))].map(
+      (key): [PropertyKey, "getter"] => [key, "getter"],
+    ),
     ...methods.filter(([key]) => isMethod(key)),
   ];
 }
 
 export function look(owner: object, { form, key, reach }: View): unknown {
-  if (form === "text") return callOn(owner, key);
-  if (form === "getter") {
-    const shown = (owner as Indexed)[key];
-    // A method that binds itself on first use is no state.
-    return reach.installs && typeof shown === "function" ? NOTHING : shown;
-  }
+  if (form === "members") return membersShown(owner);
+  const shown = readQuietly(() => (form === "text" ? callOn(owner, key) : (owner as Indexed)[key]));
+  const hasLostAnObject =
+    form === "text" && typeof shown === "string" && shown.includes("[object Object]");
+  // A method that binds itself on first use is no state.
+  return hasLostAnObject || (reach.installs && typeof shown === "function") ? NOTHING : shown;
+}
+
+function membersShown(owner: object): unknown {
   const size = statedSize(owner);
-  return size === undefined || size > MAX_MEMBERS ? NOTHING : firstMembers(owner, size);
+  return size === undefined || size > MAX_MEMBERS
+    ? NOTHING
+    : asListed(owner, firstMembers(owner, size));
+}
+
+/** Members as they are compared and printed: those of a keyed collection are entries. */
+export function asListed(owner: object, members: unknown[]): unknown[] {
+  return "get" in owner && "has" in owner && "keys" in owner ? entriesOf(members) : members;
 }
 
 export function statedSize(owner: object): number | undefined {

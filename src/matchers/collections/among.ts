@@ -1,10 +1,11 @@
 import { defineMatcher } from "../../core/define-matcher.js";
 import type { Matcher } from "../../core/matcher.js";
+import { isAwaitable } from "../../core/strict-mode.js";
 import { verdict } from "../../core/verdict.js";
 import { listed } from "../../report/diffing/leftovers.js";
 import { print } from "../../report/printing/print.js";
-import { isPromise } from "../../runtime/values.js";
-import type { Collection, Expected } from "../../types/values.js";
+import type { Collection } from "../../types/collections.js";
+import type { Expected } from "../../types/expected.js";
 import { aString } from "../values/domains.js";
 import { isAmong, keptForLookUps } from "./candidates.js";
 import { forAllOfNone, lookingForNone, lookingForNoText } from "./empty-checks.js";
@@ -45,7 +46,7 @@ export function beIn(candidates: Iterable<unknown>): Matcher<never> {
   const kept = keptForLookUps(candidates);
   return defineMatcher({
     phrase: () => `be in ${print(Array.isArray(kept) ? kept : [...kept])}`,
-    takesPromises: () => [...kept].some(isPromise),
+    takesPromises: () => [...kept].some(isAwaitable),
     judge: (value) => lookingForNone(sizeOf(kept)) ?? isAmong(value, kept),
   });
 }

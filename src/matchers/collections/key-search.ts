@@ -1,7 +1,7 @@
 import { domain } from "../../core/domain.js";
 import type { Verdict } from "../../core/verdict.js";
-import { visibleKeys } from "../../equality/anatomy.js";
 import { Comparer } from "../../equality/comparer.js";
+import { visibleKeys } from "../../equality/keys.js";
 import { MemberSearch } from "../../equality/members.js";
 import { projectRules } from "../../equality/rules.js";
 import { isFoundAsItIs } from "../../equality/same-members.js";

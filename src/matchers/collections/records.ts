@@ -1,4 +1,4 @@
-import { visibleKeys } from "../../equality/anatomy.js";
+import { visibleKeys } from "../../equality/keys.js";
 import { isPlainObject, onlyLooksEmpty } from "../../equality/kinds.js";
 import type { Indexed } from "../../runtime/values.js";
 

@@ -1,5 +1,5 @@
 import { cannotJudge, type Verdict } from "../../core/verdict.js";
-import { isIndex, visibleKeys } from "../../equality/anatomy.js";
+import { isIndex, visibleKeys } from "../../equality/keys.js";
 import { listed } from "../../report/diffing/leftovers.js";
 import { commonPrefixLength } from "../../report/diffing/text-difference.js";
 import { note, type Fact } from "../../report/layout/facts.js";

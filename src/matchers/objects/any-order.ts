@@ -1,6 +1,6 @@
 import { defineMatcher } from "../../core/define-matcher.js";
 import { verdict, type Verdict } from "../../core/verdict.js";
-import { isIndex } from "../../equality/anatomy.js";
+import { isIndex } from "../../equality/keys.js";
 import { listed } from "../../report/diffing/leftovers.js";
 import { canHaveProperties } from "../../runtime/values.js";
 import { searching } from "../values/comparing.js";

@@ -1,11 +1,12 @@
 import { defineMatcher } from "../../core/define-matcher.js";
 import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import { explanationOf } from "../../core/explanation.js";
+import { isAwaitable } from "../../core/strict-mode.js";
 import { outcomeOf, verdict, type Verdict } from "../../core/verdict.js";
 import { isRegExp } from "../../equality/kinds.js";
 import { projectRules, STRICT } from "../../equality/rules.js";
 import { print } from "../../report/printing/print.js";
-import { canHaveProperties, isPromise } from "../../runtime/values.js";
+import { canHaveProperties } from "../../runtime/values.js";
 import { matchesRegExp } from "../text/searching.js";
 import { compare, nameExpected } from "../values/comparing.js";
 
@@ -14,7 +15,7 @@ export function leafMatcher(pattern: unknown): DefinedMatcher {
   if (!isRegExp(pattern)) {
     return defineMatcher({
       phrase: () => `equal ${nameExpected(pattern)}`,
-      takesPromises: () => isPromise(pattern),
+      takesPromises: () => isAwaitable(pattern),
       judge: (value) => equals(value, pattern),
     });
   }

@@ -1,6 +1,6 @@
 import type { Assertion } from "../../core/explanation.js";
 import { cannotJudge, outcomeOf, threw, verdict, type Verdict } from "../../core/verdict.js";
-import { visibleKeys } from "../../equality/anatomy.js";
+import { visibleKeys } from "../../equality/keys.js";
 import { stepsOf, type Path } from "../../equality/path.js";
 import { note } from "../../report/layout/facts.js";
 import { printPath } from "../../report/printing/print-path.js";

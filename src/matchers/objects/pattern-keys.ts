@@ -1,7 +1,9 @@
 import { outcomeOf } from "../../core/verdict.js";
-import { anatomyOf, isIndex, visibleKeys } from "../../equality/anatomy.js";
+import { anatomyOf } from "../../equality/anatomy.js";
 import { classFacts } from "../../equality/classes.js";
+import { isIndex, visibleKeys } from "../../equality/keys.js";
 import { isKind, isPlainObject } from "../../equality/kinds.js";
+import { isPlainlyFull } from "../../equality/long-arrays.js";
 import { STRICT, type Rules } from "../../equality/rules.js";
 import { attempt, canHaveProperties, isObject, prototypeOf } from "../../runtime/values.js";
 import { compare } from "../values/comparing.js";
@@ -56,7 +58,7 @@ function fieldsOf(value: object): readonly PropertyKey[] | undefined {
 }
 
 /** A sparse array is gone through by its keys, so that it costs what its elements do. */
-export function keysOfArray(value: unknown[], pattern: unknown[], coverage: Coverage): Keys {
+export function keysOfList(value: unknown[], pattern: unknown[], coverage: Coverage): Keys {
   const isExact = coverage === "exact";
   if (hasOnlyElements(pattern) && (!isExact || hasOnlyElements(value))) {
     return { elements: pattern.length, named: NO_KEYS, unnamed: NO_KEYS };
@@ -73,6 +75,7 @@ export function besideElements({ named, unnamed }: Keys): Keys {
 
 /** No hole and no other key. Listing the values is far quicker than making a text of each index. */
 function hasOnlyElements(array: unknown[]): boolean {
+  if (isPlainlyFull(array)) return true;
   const values = attempt(() => Object.values(array));
   if (values.threw || values.value.length !== array.length) return false;
   return !array.includes(undefined) && Object.getOwnPropertySymbols(array).length === 0;

@@ -1,8 +1,10 @@
 import { isDefinedMatcher, type DefinedMatcher } from "../../core/defined-matcher.js";
 import { wrongType } from "../../core/mistakes.js";
 import { outcomeOf } from "../../core/verdict.js";
+import { anatomyOf } from "../../equality/anatomy.js";
 import { definitionOf } from "../../equality/definitions/registry.js";
 import { isPlainObject } from "../../equality/kinds.js";
+import { STRICT } from "../../equality/rules.js";
 import { isFactory } from "../../install/wrapper-methods.js";
 import {
   canHaveProperties,
@@ -19,7 +21,9 @@ const MAX_PARTS_INSPECTED = 64;
 
 /** An array or a record, whose parts are patterns in turn, unless it is a matcher. */
 export function isBranch(pattern: unknown): pattern is Indexed {
-  return Array.isArray(pattern) || isLiteral(pattern) || isPlainObject(pattern);
+  if (!Array.isArray(pattern)) return isLiteral(pattern) || isPlainObject(pattern);
+  // Elements alone would leave out what a subclass hides.
+  return prototypeOf(pattern) === Array.prototype || !anatomyOf(pattern, STRICT).hidden;
 }
 
 /** A quick test for the commonest plain object. `arguments` has that prototype too. */

@@ -1,7 +1,7 @@
 import type { DefinedMatcher } from "../../core/defined-matcher.js";
 import { requireBoolean } from "../../core/mistakes.js";
 import { outcomeOf, type Verdict } from "../../core/verdict.js";
-import { isIndex } from "../../equality/anatomy.js";
+import { isIndex } from "../../equality/keys.js";
 import { PairSet } from "../../equality/pair-set.js";
 import type { Path } from "../../equality/path.js";
 import { projectRules } from "../../equality/rules.js";
@@ -22,7 +22,7 @@ import {
 } from "./mismatches.js";
 import {
   besideElements,
-  keysOfArray,
+  keysOfList,
   keysOfRecord,
   type Coverage,
   type Keys,
@@ -127,7 +127,7 @@ export class PatternWalk {
     if (!Array.isArray(value) || value.length !== pattern.length) {
       return otherLength(path, value, pattern.length);
     }
-    const keys = keysOfArray(value, pattern, this.coverage);
+    const keys = keysOfList(value, pattern, this.coverage);
     if (!this.#rules.ignoreOrder) return this.#begin(path, value, pattern, keys);
     const pairing = (this.pairing ??= new PairSet());
     if (pairing.has(value, pattern)) return undefined;

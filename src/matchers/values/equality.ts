@@ -5,11 +5,11 @@ import { toRules, type EqualOptions } from "../../core/equal-options.js";
 import { explanationOf } from "../../core/explanation.js";
 import type { Matcher } from "../../core/matcher.js";
 import { requireGiven, wrongType } from "../../core/mistakes.js";
+import { forgottenAwait, isAwaitable, strictMode } from "../../core/strict-mode.js";
 import { verdict, type Explanation } from "../../core/verdict.js";
 import { projectRules } from "../../equality/rules.js";
 import { note } from "../../report/layout/facts.js";
-import { isPromise } from "../../runtime/values.js";
-import type { Expected } from "../../types/values.js";
+import type { Expected } from "../../types/expected.js";
 import { compare, nameExpected } from "./comparing.js";
 import { refuseConfusion, requirePlainData } from "./expected.js";
 import { isStandIn } from "./stand-ins.js";
@@ -26,8 +26,11 @@ export function equal(expected: unknown, options?: EqualOptions): Matcher<unknow
   const rules = options === undefined ? undefined : toRules(options, projectRules());
   return defineMatcher({
     phrase: () => `equal ${nameExpected(expected)}`,
-    takesPromises: () => isPromise(expected) || isStandIn(expected),
-    judge: (value) => compare(value, expected, rules),
+    takesPromises: () => isAwaitable(expected) || isStandIn(expected),
+    judge: (value) =>
+      strictMode.isOn && isAwaitable(expected) && !isAwaitable(value)
+        ? forgottenAwait("the expected value")
+        : compare(value, expected, rules),
   });
 }
 
@@ -40,7 +43,7 @@ export function beSameAs(expected: unknown): Matcher<unknown> {
   requireGiven("expected", arguments.length);
   return defineMatcher({
     phrase: () => `be the same as ${nameExpected(expected)}`,
-    takesPromises: () => isPromise(expected),
+    takesPromises: () => isAwaitable(expected),
     judge: (value) => {
       if (Object.is(value, expected)) return true;
       refuseConfusion(expected);

@@ -1,8 +1,8 @@
 import { TRAIL } from "../../core/call.js";
 import { isDefinedMatcher } from "../../core/defined-matcher.js";
 import { mistake } from "../../core/mistakes.js";
-import { visibleKeys } from "../../equality/anatomy.js";
 import { definitionOf } from "../../equality/definitions/registry.js";
+import { visibleKeys } from "../../equality/keys.js";
 import { isProxy, kindOf } from "../../equality/kinds.js";
 import { visibleParts } from "../../equality/sealed.js";
 import { isFactory } from "../../install/wrapper-methods.js";

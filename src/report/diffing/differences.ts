@@ -1,5 +1,6 @@
 import { anatomyOf } from "../../equality/anatomy.js";
 import { Comparer } from "../../equality/comparer.js";
+import { Entry } from "../../equality/entry.js";
 import { readViews } from "../../equality/hidden/readings.js";
 import { MemberSearch, type Leftovers } from "../../equality/members.js";
 import { stepsOf, type Path, type Step } from "../../equality/path.js";
@@ -12,7 +13,7 @@ import { printPath } from "../printing/print-path.js";
 import { count } from "../printing/words.js";
 import { differInText, inVisibleParts, noteOnEquals, withViews } from "./instance-differences.js";
 import type { Clue, Difference, Judges, Lead } from "./leads.js";
-import { inLeftovers, inMembers } from "./member-differences.js";
+import { inEntry, inLeftovers, inMembers } from "./member-differences.js";
 import { inFields, inItems } from "./part-differences.js";
 import { sideBySide, valueDifference } from "./value-difference.js";
 
@@ -101,6 +102,7 @@ function inside(lead: Lead, judges: Judges): Clue[] | undefined {
   const { actual, expected, freshSteps } = lead;
   const { comparer } = judges;
   if (!isObject(actual) || !isObject(expected) || freshSteps > MAX_FRESH_STEPS) return undefined;
+  if (Entry.is(actual) && Entry.is(expected)) return inEntry(lead, actual, expected, judges);
   const [left, right] = [anatomyOf(actual, comparer.rules), anatomyOf(expected, comparer.rules)];
   if (left.kind === "opaque") return inVisibleParts(lead, judges);
   if (!comparer.haveOneShape(actual, expected, left, right) || differInText(lead, judges))

@@ -1,10 +1,11 @@
-import { listMembers, type Anatomy, type Entry } from "../../equality/anatomy.js";
+import { listMembers, type Anatomy } from "../../equality/anatomy.js";
+import type { Entry } from "../../equality/entry.js";
 import type { Leftovers } from "../../equality/members.js";
 import { UNPAIRED } from "../../equality/pairing.js";
 import type { Fact } from "../layout/facts.js";
+import type { KeyStep } from "../printing/print-path.js";
 import { below, type Clue, type Judges, type Lead } from "./leads.js";
 import { findChanged, listed } from "./leftovers.js";
-import type { KeyStep } from "../printing/print-path.js";
 
 type KeyAndValue = readonly [key: unknown, value: unknown];
 
@@ -58,4 +59,22 @@ function asPairs(entries: readonly unknown[]): KeyAndValue[] {
 
 function keyOf(entry: unknown): unknown {
   return (entry as KeyAndValue)[0];
+}
+
+/** In a list of entries, an equal key stands in the path for the position. */
+export function inEntry(
+  lead: Lead,
+  actual: Entry,
+  expected: Entry,
+  { search }: Judges,
+): Clue[] | undefined {
+  if (!search.areEqual(actual.key, expected.key)) return undefined;
+  return [
+    below(
+      { ...lead, path: lead.path?.before },
+      { mapKey: actual.key },
+      actual.value,
+      expected.value,
+    ),
+  ];
 }

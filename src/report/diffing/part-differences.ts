@@ -1,6 +1,7 @@
-import { isIndex, type Anatomy } from "../../equality/anatomy.js";
+import type { Anatomy } from "../../equality/anatomy.js";
 import type { TypedArray } from "../../equality/binary.js";
 import { makesFreshObjects } from "../../equality/hidden/steadiness.js";
+import { isIndex } from "../../equality/keys.js";
 import { keysToCompare } from "../../equality/shapes.js";
 import { attempt, type Indexed } from "../../runtime/values.js";
 import { note, type Fact } from "../layout/facts.js";

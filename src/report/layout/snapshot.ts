@@ -1,5 +1,5 @@
-import { isIndex, visibleKeys } from "../../equality/anatomy.js";
 import { isSameClass } from "../../equality/classes.js";
+import { isIndex, visibleKeys } from "../../equality/keys.js";
 import { attempt, isObject, ownValue, prototypeOf } from "../../runtime/values.js";
 import { print } from "../printing/print.js";
 

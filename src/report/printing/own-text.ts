@@ -1,6 +1,7 @@
-import { anatomyOf, visibleKeys } from "../../equality/anatomy.js";
+import { anatomyOf } from "../../equality/anatomy.js";
 import { classFacts } from "../../equality/classes.js";
 import { definitionOf } from "../../equality/definitions/registry.js";
+import { visibleKeys } from "../../equality/keys.js";
 import { kindOf } from "../../equality/kinds.js";
 import { STRICT } from "../../equality/rules.js";
 import { abandon, attempt, callOn, ownValue, prototypeOf } from "../../runtime/values.js";

@@ -1,13 +1,15 @@
-import { anatomyOf, isIndex, visibleKeys, type Anatomy } from "../../equality/anatomy.js";
+import { anatomyOf, type Anatomy } from "../../equality/anatomy.js";
 import { elementsOf } from "../../equality/binary.js";
 import { isSameClass, type Kind } from "../../equality/classes.js";
 import type { Definition } from "../../equality/definitions/definition.js";
 import { definitionOf } from "../../equality/definitions/registry.js";
-import { firstMembers, statedSize } from "../../equality/hidden/views.js";
+import { Entry } from "../../equality/entry.js";
+import { asListed, firstMembers, statedSize } from "../../equality/hidden/views.js";
+import { isIndex, visibleKeys } from "../../equality/keys.js";
 import { isMap, isSet, kindOf } from "../../equality/kinds.js";
 import { STRICT } from "../../equality/rules.js";
 import { visibleParts } from "../../equality/sealed.js";
-import { attempt, isObject, prototypeOf, type Indexed } from "../../runtime/values.js";
+import { attempt, isObject, prototypeOf, readQuietly, type Indexed } from "../../runtime/values.js";
 import { className } from "./names.js";
 import { ownText } from "./own-text.js";
 import { MIN_TEXT_WIDTH, oneLine, printKey } from "./print-text.js";
@@ -31,6 +33,7 @@ export function printObject(
   printPart: Printer,
   studied: Studied,
 ): string {
+  if (Entry.is(value)) return `${printPart(value.key, room)} => ${printPart(value.value, room)}`;
   const text = ownText(value);
   if (text !== undefined) return oneLine(text, Math.max(room, MIN_OWN_TEXT_WIDTH));
   const definition = definitionOf(value);
@@ -79,6 +82,7 @@ function printDefined(
 ): string {
   const name = oneLine(definition.name?.(value) ?? className(value), MIN_OWN_TEXT_WIDTH);
   const content = definition.content(value);
+  if (room <= 0 && isObject(content)) return `${name}(…)`;
   const text = printPart(content, room - name.length);
   const body = isMap(content) || isSet(content) ? text.replace(/^(?:Map|Set) /, "") : text;
   return isObject(content) && /^[[{]/.test(body) ? `${name} ${body}` : `${name}(${body})`;
@@ -102,7 +106,12 @@ function hiddenMembers(
   const printed = attempt(() => {
     const size = statedSize(value);
     if (size === undefined) return undefined;
-    return join(firstMembers(value, Math.min(size, Math.max(room, 1))), size, room, printPart);
+    return join(
+      asListed(value, firstMembers(value, Math.min(size, Math.max(room, 1)))),
+      size,
+      room,
+      printPart,
+    );
   });
   return printed.threw ? undefined : printed.value;
 }
@@ -185,7 +194,7 @@ function printField(owner: object, key: PropertyKey, room: number, printPart: Pr
 }
 
 function printAt(owner: object, key: PropertyKey, room: number, printPart: Printer): string {
-  const read = attempt(() => (owner as Indexed)[key]);
+  const read = attempt(() => readQuietly(() => (owner as Indexed)[key]));
   return read.threw ? "[getter threw]" : printPart(read.value, room);
 }
 

@@ -1,4 +1,4 @@
-import { isIndex } from "../../equality/anatomy.js";
+import { isIndex } from "../../equality/keys.js";
 import type { Step } from "../../equality/path.js";
 import { isIdentifier, printKey } from "./print-text.js";
 import { print } from "./print.js";
