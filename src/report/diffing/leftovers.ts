@@ -2,7 +2,7 @@ import { anatomyOf } from "../../equality/anatomy.js";
 import type { Comparer } from "../../equality/comparer.js";
 import { kindOf } from "../../equality/kinds.js";
 import type { Leftovers } from "../../equality/members.js";
-import { attempt, isObject, type Indexed } from "../../runtime/values.js";
+import { attempt, isObject, readQuietly, type Indexed } from "../../runtime/values.js";
 import type { Fact } from "../layout/facts.js";
 import type { Studied } from "../printing/print-object.js";
 import { print, printEach } from "../printing/print.js";
@@ -87,7 +87,10 @@ function shareOfEqualParts(
 ): number {
   if (!isObject(actual) || !isObject(expected) || kindOf(actual) !== kindOf(expected)) return 0;
   const isEqual = (key: PropertyKey): boolean =>
-    key in actual &&
-    comparer.compare((actual as Indexed)[key], (expected as Indexed)[key]) === true;
+    key in actual && comparer.compare(partOf(actual, key), partOf(expected, key)) === true;
   return keys.filter(isEqual).length / Math.max(1, keys.length);
+}
+
+function partOf(owner: object, key: PropertyKey): unknown {
+  return readQuietly(() => (owner as Indexed)[key]);
 }
