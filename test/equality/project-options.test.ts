@@ -1,4 +1,5 @@
 import test from "ava";
+import { expect } from "expect";
 import {
   beIn,
   beUndefined,
@@ -102,4 +103,12 @@ test.serial("strict mode cannot judge two Blobs that nothing visible tells apart
 test.serial("no option makes matchElements ignore the order of its patterns", (t) => {
   configured(t, { equality: { ignoreOrder: true } });
   checkVerdicts(t, matchElements([1, [2, 3]]), { passes: [[1, [3, 2]]], fails: [[[2, 3], 1]] });
+});
+
+test.serial("no option makes a matcher's own fields count as data", (t) => {
+  configured(t, { equality: { ignoreClass: true, ignoreUndefined: true } });
+  const byHand = { test: ({ a }) => ({ passed: a === 1 }) };
+  for (const matcher of [expect.objectContaining({ a: 1 }), byHand]) {
+    checkVerdicts(t, equal(matcher), { passes: [{ a: 1 }], fails: [{ a: 2 }] });
+  }
 });

@@ -35,7 +35,9 @@ export function compare(
   const comparer = new Comparer(rules);
   const outcome = comparer.compare(actual, expected);
   if (outcome === true) return true;
-  if (outcome === false && comparer.isSettled) return settled(actual, expected, rules);
+  // Under these options, the primitives that differ may be the fields of a matcher.
+  const isSettled = comparer.isSettled && !rules.ignoreClass && !rules.ignoreUndefined;
+  if (outcome === false && isSettled) return settled(actual, expected, rules);
   const first = verdictFrom(actual, expected, comparer, outcome);
   return secondLook(expected, rules, first, (other) => verdictUnder(actual, expected, other)).found;
 }

@@ -18,13 +18,21 @@ interface BunTest {
 
 export function fromForeign(matcher: object, equals: AreEqual): DefinedMatcher {
   const foreign = matcher as Foreign;
+  // Vitest hands its matchers a list of testers, without which they take any two Sets for equal.
+  const onCollections = (one: unknown, other: unknown): boolean | undefined =>
+    [one, other].every(
+      (value) =>
+        Symbol.iterator in Object(value) && typeof value === "object" && !Array.isArray(value),
+    )
+      ? equals(other, one) || equals(one, other)
+      : undefined;
   // Jasmine hands these to its matchers, which compare their parts with them.
-  const tools = {
+  const tools = Object.assign([onCollections], {
     equals,
     pp: (value: unknown): string => print(value),
     contains: (members: Iterable<unknown>, wanted: unknown): boolean =>
       Array.from(members).some((member) => equals(member, wanted)),
-  };
+  });
   const ask = (value: unknown): unknown => {
     if (isAsymmetric(matcher)) return foreign.asymmetricMatch(value, tools);
     return isBuns(matcher) ? askBun(matcher, value) : foreign.test(value);

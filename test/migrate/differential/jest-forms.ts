@@ -21,6 +21,7 @@ export function compareJestForms(original: Original, mock) {
   expect(x).toEqual({})
   expect(x).toEqual(expect.objectContaining({ a: { b: 1 } }))
   expect(x).not.toEqual(expect.objectContaining({ a: { b: 1 } }))
+  expect(x).toEqual(expect.objectContaining({ a: new Set([1]) }))
   expect(x).toEqual({ a: expect.any(Number) })
   expect(x).toStrictEqual({ a: expect.anything() })
   expect(x).toEqual(expect.arrayContaining([1, 1]))
