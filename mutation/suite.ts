@@ -3,7 +3,8 @@ import { readdirSync } from "node:fs";
 // The other tests compile types, or run the built package in other processes. No mutant gets there.
 const IN_PROCESS =
   /^test\/(?:blocks|core|equality|install|matchers|node|report|subject)\/.*\.test\.ts$/;
-const OUT_OF_PROCESS = /\/(?:types|frozen-intrinsics|endless|surplus|toolkit)\.test\.ts$/;
+const OUT_OF_PROCESS =
+  /\/(?:types|frozen-intrinsics|endless|surplus|toolkit|beside-should)\.test\.ts$/;
 
 /** Titles of single tests to leave out: they start another process, or take seconds each. */
 export const LEFT_OUT = /^the built package |^under frozen intrinsics |1,000,000 deep/;
