@@ -3,8 +3,9 @@ import { readdirSync } from "node:fs";
 // The other tests compile types, or run the built package in other processes. No mutant gets there.
 const IN_PROCESS =
   /^test\/(?:blocks|core|equality|install|matchers|node|report|subject)\/.*\.test\.ts$/;
-const OUT_OF_PROCESS =
-  /\/(?:types|frozen-intrinsics|endless|surplus|toolkit|beside-should)\.test\.ts$/;
+const OUT_OF_PROCESS = /\/(?:types|frozen-intrinsics|endless|surplus|toolkit)\.test\.ts$/;
+// These need packages that `require` cannot load, or that leave a timer behind after every test.
+const UNFIT = /\/(?:beside-should|spies|dom|own-order|argument-source)\.test\.ts$/;
 
 /** Titles of single tests to leave out: they start another process, or take seconds each. */
 export const LEFT_OUT = /^the built package |^under frozen intrinsics |1,000,000 deep/;
@@ -16,7 +17,9 @@ export function filesIn(folder: string): string[] {
 }
 
 export function testFiles(): string[] {
-  return filesIn("test").filter((file) => IN_PROCESS.test(file) && !OUT_OF_PROCESS.test(file));
+  return filesIn("test").filter(
+    (file) => IN_PROCESS.test(file) && !OUT_OF_PROCESS.test(file) && !UNFIT.test(file),
+  );
 }
 
 /**
