@@ -2,6 +2,7 @@ import type {
   Collection,
   ElementOf,
   KeyOf,
+  Like,
   MapValueOf,
   MatcherFor,
   Written,
@@ -23,7 +24,7 @@ import type { Table } from "./table.js";
 /** Some entries for the Map of a receiver `S`. `L` is the type of the list as given. */
 export type Entries<S, L> =
   | Collection<readonly [Written<KeyOf<S>>, Written<MapValueOf<S>>] | MatcherFor<ElementOf<S>>>
-  | OverlappingList<ElementOf<S>, L>;
+  | OverlappingList<ElementOf<S>, L, Collection<readonly [Like<KeyOf<S>>, Like<MapValueOf<S>>]>>;
 
 /** Methods for Maps, whose keys and values compare as in `equal`. */
 export interface MapAssertions extends KeyAssertions {

@@ -1,7 +1,6 @@
 import type { ShapeAssertions } from "../assertions/objects.js";
 import type { ValueAssertions } from "../assertions/values.js";
 import type { MayBeMissing } from "../types/receiver.js";
-import type { Holder } from "../types/values.js";
 import type { At, KeyFor } from "./types/derived.js";
 import type { Extended } from "./types/extended.js";
 import type { Fitting } from "./types/fitting.js";
@@ -33,7 +32,6 @@ export type GeneralAssertions = Omit<
 /** What `that()` offers for every value. Merge into it the methods that `extend({ … })` adds. */
 export interface Subject<T>
   extends
-    Holder<T>,
     GeneralAssertions,
     EqualityAssertions<T>,
     NarrowingAssertions<T>,

@@ -18,12 +18,14 @@ export type MemberOf<T> = unknown extends T
         ? never
         : unknown;
 
-/** A Map, or a collection of its shape, such as Headers. */
-export interface KeyedCollection<K = unknown, V = unknown> extends Iterable<readonly [K, V]> {
+/** A Map, or a collection of its shape: Headers, FormData, an Immutable map, a cache. */
+export interface Keyed<K = unknown, V = unknown> extends Iterable<readonly [K, V]> {
   /** Whether the key is there. */
   has(key: never): boolean;
   /** The value under the key. */
   get(key: never): unknown;
+  /** All keys. */
+  keys(): Iterable<K>;
 }
 
 /** The keys of a receiver's Map or record. A record may have more keys than its type says. */

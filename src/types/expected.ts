@@ -26,13 +26,16 @@ export type Like<T, Whole = T> =
                 : T);
 
 /** What a test may write down for a `T`: a {@link Like}, with a matcher in place of any part. */
-export type Expected<T> = Written<T> | Missing | IfUnassigned<T>;
+export type Expected<T> = Written<T> | Like<T> | Missing | IfUnassigned<T>;
 
 /** Anything for a variable that only a callback assigns, which the compiler takes for missing. */
 export type IfUnassigned<T> = [T] extends [Missing] ? unknown : never;
 
 /** A `T` with a matcher in place of any part. A matcher in this place judges a `Judged`. */
 export type Written<T, Judged = T> = T | MatcherFor<Judged> | WrittenParts<T>;
+
+/** The same, but a literal `T` stays as it is, so that this grows with `T`: subjects stay assignable. */
+export type Unwidened<T> = T | MatcherFor<T> | WrittenParts<Extract<T, object>, T>;
 
 type WrittenParts<T, Whole = T> = T extends string | number | bigint | boolean
   ? [Whole] extends [T]

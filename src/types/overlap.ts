@@ -16,15 +16,17 @@ export type Comparison = "equality" | "identity" | "fields";
 
 /**
  * An expected `E`, if a `T` could equal it: a supertype, or one that may be missing, at any depth.
- * Otherwise it is the usual type, so that the compiler points to the slip.
+ * Otherwise it is the usual type, so that the compiler points to the slip. While `T` is generic,
+ * an argument has to suit both, which a `Like<T>` does.
  */
 export type Overlapping<T, E, By extends Comparison = "equality"> =
   Overlaps<T, E, By, []> extends true
     ? E
-    : { equality: Written<T>; identity: Like<T>; fields: Fields<T> }[By];
+    : { equality: Written<T> | Like<T>; identity: Like<T>; fields: Fields<T> }[By];
 
 /** A list `L`, if a `T` could equal each of its members. */
-export type OverlappingList<T, L> = EachOverlaps<T[], L, "equality", []> extends true ? L : never;
+export type OverlappingList<T, L, Otherwise = Collection<Like<T>>> =
+  EachOverlaps<T[], L, "equality", []> extends true ? L : Otherwise;
 
 /** A list of what a `T` could equal. `L` is the type of the list as given. */
 export type ListOf<T, L> = Collection<Written<T>> | OverlappingList<T, L>;

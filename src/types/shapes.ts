@@ -58,4 +58,4 @@ export type Narrowed<T, N> = unknown extends T
     : Overlap<T, N>;
 
 /** The members of `T` and of `N` that are both. */
-export type Overlap<T, N> = T extends N ? T : N extends T ? N : never;
+type Overlap<T, N> = T extends N ? T : N extends T ? N : never;

@@ -1,4 +1,5 @@
 import test from "ava";
+import { fn } from "jest-mock";
 import { AssertionError, that } from "../../src/index.js";
 import { programOf } from "./support/programs.js";
 
@@ -21,6 +22,7 @@ const ARGUMENTS = [
   [{ a: 1 }],
   [new Date(0)],
   [() => true],
+  [fn()],
   [1, 2],
   [1, 2, 1],
 ];

@@ -2,16 +2,9 @@ import { isSameClass } from "../../equality/classes.js";
 import { isMap } from "../../equality/kinds.js";
 import { isPair } from "../../equality/members.js";
 import { attempt, isObject, prototypeOf, type Indexed } from "../../runtime/values.js";
+import type { Keyed } from "../../types/values.js";
 
-/** A Map, or a collection of its shape: Headers, FormData, an Immutable map, a cache. */
-export interface Keyed<K = unknown, V = unknown> extends Iterable<readonly [K, V]> {
-  /** Whether the key is there. */
-  has(key: never): boolean;
-  /** The value under the key. */
-  get(key: never): unknown;
-  /** All keys. */
-  keys(): Iterable<K>;
-}
+export type { Keyed };
 
 const METHODS = ["has", "get", "keys", Symbol.iterator] as const;
 

@@ -1,4 +1,4 @@
-import type { Collection, KeyedCollection, Missing, Unless } from "../../types/values.js";
+import type { Collection, Keyed, Missing, Unless } from "../../types/values.js";
 
 /** What `get` takes for a `T`: a key of any member of a union. */
 export type KeyFor<T> = unknown extends T
@@ -10,7 +10,7 @@ export type KeyFor<T> = unknown extends T
       : Unless<keyof T, PropertyKey, keyof T | PositionOrKey<T>>;
 
 type PositionOrKey<T> =
-  T extends KeyedCollection<infer K> ? K | number : T extends Collection ? number : never;
+  T extends Keyed<infer K> ? K | number : T extends Collection ? number : never;
 
 /** What `get` finds in a `T`. */
 export type At<T, K> = unknown extends T
@@ -25,7 +25,7 @@ export type At<T, K> = unknown extends T
 
 // Beyond a Map, a number is a position, even in a collection with keys.
 type MemberAt<T, K> =
-  T extends KeyedCollection<unknown, infer V>
+  T extends Keyed<unknown, infer V>
     ? K extends number
       ? T extends Collection<infer E>
         ? E

@@ -8,13 +8,7 @@ import type { SpyAssertions } from "../../assertions/spies.js";
 import type { TextListAssertions } from "../../assertions/text.js";
 import type { Mocked, MockInstance } from "../../types/mocks.js";
 import type { Bound, Orderable } from "../../types/order.js";
-import type {
-  Collection,
-  KeyedCollection,
-  MemberOf,
-  Missing,
-  Unmarked,
-} from "../../types/values.js";
+import type { Collection, Keyed, MemberOf, Missing, Unmarked } from "../../types/values.js";
 import type { PathSubject } from "../subject.js";
 import type { ResultLike } from "./derived.js";
 import type * as Kinds from "./kinds.js";
@@ -26,18 +20,20 @@ export type Fitting<T> = ByKind<T, NeverAsAny<T>>;
 
 // The constraint of a conditional type leaves out a branch that is `any`, so a type parameter keeps
 // its own.
-type NeverAsAny<T> = [T] extends [never] ? ReturnType<typeof JSON.parse> : T;
+type NeverAsAny<T> = [T] extends [never] ? Any : T;
+
+type Any = ReturnType<typeof JSON.parse>;
 
 // Distributing leaves a union only what all its members have, and a type parameter what its
 // constraint has.
 type ByKind<T, Of> = Of extends unknown
   ? 0 extends 1 & Of
-    ? EveryKind<T>
-    : Of extends object
-      ? Of extends string | number | bigint | boolean
-        ? ByPrimitive<T, Of> & Kinds.ObjectKind<T>
-        : ByObject<T, Of>
-      : ByPrimitive<T, Of>
+    ? EveryKind<T, Of>
+    : Of extends string | number | bigint | boolean
+      ? ByPrimitive<T, Of> & When<Of, object, Kinds.ObjectKind<T>>
+      : Of extends object
+        ? ByObject<T, Of>
+        : ByPrimitive<T, Of>
   : never;
 
 // `null` and `undefined` drop out of a union, since no method for a kind passes on them.
@@ -51,23 +47,28 @@ type ByPrimitive<T, Of> = Of extends string
         ? BooleanAssertions
         : Of extends Missing
           ? [T] extends [Missing]
-            ? unknown
+            ? NoKind
             : never
           : unknown extends Of
             ? Kinds.ObjectKind<T> & ResultSteps<T>
             : unknown;
 
 type ByObject<T, Of> = Of extends readonly (infer Member)[]
-  ? Kinds.ArrayKind<T> & ByMembers<NeverAsAny<Member>>
+  ? Of extends MoreThanArray
+    ? ByMarks<T, Of> & Traits<T, Of>
+    : Kinds.ArrayKind<T> & ByMembers<NeverAsAny<Member>>
   : Of extends Orderable | Settled
     ? ByMarks<T, Of> & Traits<T, Of>
     : Of extends Unmarked
       ? Kinds.RecordKind<T>
       : ByMarks<T, Of> & Traits<T, Of>;
 
+type MoreThanArray = CallableFunction | PromiseLike<unknown> | ResultLike;
+
 type ByMarks<T, Of> = Of extends Collection
   ? ByCollection<T, Of> &
       When<Of, CallableFunction, ByFunction<T, Of>> &
+      When<Of, Date, DateAssertions> &
       When<Of, PromiseLike<unknown>, PromiseSteps<T>>
   : Of extends CallableFunction | NewableFunction
     ? ByFunction<T, Of>
@@ -85,7 +86,7 @@ type ByCollection<T, Of> =
     ? Kinds.MapKind<T>
     : (Of extends { readonly length: number } ? Kinds.ArrayKind<T> : Kinds.CollectionKind<T>) &
         ByMembers<NeverAsAny<MemberOf<Of>>> &
-        When<Of, KeyedCollection, MapAssertions>;
+        When<Of, Keyed, MapAssertions>;
 
 type ByMembers<Member> = 0 extends 1 & Member
   ? BoundAssertions & TextListAssertions
@@ -110,11 +111,16 @@ type Filled<T> = T extends { ok: boolean } | { success: boolean }
 
 type When<T, Kind, Methods> = T extends Kind ? Methods : unknown;
 
-type EveryKind<T> = Kinds.TextKind<Orderable> &
+// Nothing here can be called. It lets a `That<null>` stand for a `That<string | null>`.
+type NoKind = Readonly<Record<keyof EveryKind<unknown, unknown> & string, Uncallable>>;
+
+type Uncallable = (this: never, ...args: never) => Any;
+
+type EveryKind<T, Of> = Kinds.TextKind<Orderable> &
   Kinds.NumberKind<Orderable> &
   BooleanAssertions &
   DateAssertions &
-  Kinds.ArrayKind<T> &
+  Kinds.ArrayKind<Of> &
   BoundAssertions &
   TextListAssertions &
   MapAssertions &

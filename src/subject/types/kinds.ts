@@ -31,7 +31,7 @@ export interface NumberKind<B> extends BigIntKind<B>, NumberAssertions {}
 export interface ObjectKind<T> extends ObjectAssertions<T>, ObjectSteps<T> {}
 
 /** The methods of an interface that need no copy for each type, resolved once. */
-export type Shared<Methods> = Pick<Methods, keyof Methods>;
+export type Shared<Methods> = Pick<Methods, keyof Methods & string>;
 
 /** What `that()` offers for a record. */
 export interface RecordKind<T>

@@ -7,10 +7,11 @@ import type {
   Class,
   Collection,
   ElementOf,
+  Holder,
   MemberOf,
   Missing,
   Narrowed,
-  Overlap,
+  ValueOf,
 } from "../../types/values.js";
 import type { That } from "../subject.js";
 
@@ -19,25 +20,28 @@ export interface NarrowingAssertions<T> {
   /** Asserts that the value passes the matcher, and narrows its type. */
   should<N>(matcher: Guard<T, N>): That<Narrowed<T, N>>;
   /** Asserts that the value passes the matcher. */
-  should(matcher: Matcher<T>): That<T>;
+  should<S>(this: S, matcher: Matcher<T>): S;
   /** Asserts that the value satisfies the type guard, and narrows its type. */
   shouldSatisfy<N extends T>(predicate: (value: T) => value is N, description?: string): That<N>;
   /** Asserts that the value passes the matcher, and narrows its type. */
   shouldSatisfy<N>(matcher: Guard<T, N>, description?: string): That<Narrowed<T, N>>;
   /** Asserts that the value satisfies the predicate or matcher. */
-  shouldSatisfy(predicateOrMatcher: Predicate<T> | Matcher<T>, description?: string): That<T>;
+  shouldSatisfy<S>(this: S, predicateOrMatcher: Predicate<T> | Matcher<T>, description?: string): S;
   /** Asserts that the value is an instance of the class or a subclass, and narrows its type. */
   shouldBeInstanceOf<N>(expected: Class<N>): That<Narrowed<T, N>>;
+  /** The same, as a `ShapeAssertions` has it. @hidden */
+  shouldBeInstanceOf<S>(this: S, expected: Class): S;
 }
 
+// Those that leave only the absent read the receiver, so that a `That<any>` suits every helper.
 /** Methods for `null`, `undefined` and truthiness. */
-export interface PresenceAssertions<T> {
+export interface PresenceAssertions<T> extends Holder<T> {
   /** Asserts that the value is neither `null` nor `undefined`, and narrows its type. */
   shouldBeSome(): That<NonNullable<T>>;
   /** Asserts that the value is `null` or `undefined`, and narrows its type. */
-  shouldNotBeSome(): That<Absent<T, Missing>>;
+  shouldNotBeSome<S>(this: S): That<Narrowed<ValueOf<S>, Missing>>;
   /** Asserts that the value is `null` or `undefined`, and narrows its type. */
-  shouldBeNone(): That<Absent<T, Missing>>;
+  shouldBeNone<S>(this: S): That<Narrowed<ValueOf<S>, Missing>>;
   /** Asserts that the value is neither `null` nor `undefined`, and narrows its type. */
   shouldNotBeNone(): That<NonNullable<T>>;
   /** Asserts that the value is `null`, and narrows its type. */
@@ -55,15 +59,12 @@ export interface PresenceAssertions<T> {
   /** Asserts that `if` takes the value as true, and narrows its type. */
   shouldBeTruthy(): That<Exclude<T, false | 0 | 0n | "" | null | undefined>>;
   /** Asserts that `if` takes the value as false, and narrows its type. */
-  shouldNotBeTruthy(): That<Absent<T, Falsy>>;
+  shouldNotBeTruthy<S>(this: S): That<Narrowed<ValueOf<S>, Falsy>>;
   /** Asserts that `if` takes the value as false, and narrows its type. */
-  shouldBeFalsy(): That<Absent<T, Falsy>>;
+  shouldBeFalsy<S>(this: S): That<Narrowed<ValueOf<S>, Falsy>>;
   /** Asserts that `if` takes the value as true, and narrows its type. */
   shouldNotBeFalsy(): That<Exclude<T, false | 0 | 0n | "" | null | undefined>>;
 }
-
-/** The members of `T` that are an `N`. `any` has none, so that its subject suits every helper. */
-export type Absent<T, N> = 0 extends 1 & T ? never : unknown extends T ? N : Overlap<T, N>;
 
 /** Methods for a value's type and schema. */
 export interface TypeAssertions<T> {
@@ -77,11 +78,12 @@ export interface TypeAssertions<T> {
   shouldNotMatchSchema<S>(this: S, schema: StandardSchema): S;
 }
 
+// `E` is a parameter since comparing two subjects ignores those: `that([])` suits any list's helper.
 /** `shouldSatisfyForAll`, with a form that narrows the members. */
 export interface ElementNarrowing<T> {
   /** Asserts that every member passes the type guard or matcher, and narrows the members' type. */
-  shouldSatisfyForAll<N>(
-    predicateOrMatcher: Guard<MemberOf<T>, N> | ((value: MemberOf<T>) => value is MemberOf<T> & N),
+  shouldSatisfyForAll<N, E = MemberOf<T>>(
+    predicateOrMatcher: Guard<MemberOf<T>, N> | ((value: NoInfer<E>) => value is NoInfer<E> & N),
   ): That<WithMembers<T, Narrowed<MemberOf<T>, N>>>;
   /** Asserts that every member satisfies the predicate or matcher. An empty collection passes. */
   shouldSatisfyForAll<S>(
@@ -90,14 +92,16 @@ export interface ElementNarrowing<T> {
   ): S;
 }
 
-type WithMembers<T, E> = T extends unknown[]
-  ? E[]
-  : T extends readonly unknown[]
-    ? readonly E[]
-    : T extends Set<unknown>
-      ? Set<E>
-      : T extends ReadonlySet<unknown>
-        ? ReadonlySet<E>
-        : T extends Missing
-          ? never
-          : Collection<E>;
+type WithMembers<T, E> = 0 extends 1 & T & E
+  ? T
+  : T extends unknown[]
+    ? E[]
+    : T extends readonly unknown[]
+      ? readonly E[]
+      : T extends Set<unknown>
+        ? Set<E>
+        : T extends ReadonlySet<unknown>
+          ? ReadonlySet<E>
+          : T extends Missing
+            ? never
+            : Collection<E>;

@@ -3,6 +3,7 @@ import type { Receiver } from "../../types/receiver.js";
 import type {
   Class,
   ForeignMatcher,
+  Holder,
   Narrowed,
   Pattern,
   TextPattern,
@@ -13,8 +14,7 @@ import type { ErrOf, KeysOf, OkOf, ResultOf, ValuesOf } from "./derived.js";
 
 // These read the receiver's type, so that a `That<Dog>` stays a `That<Animal>`.
 /** Steps into an object or a collection. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars
-export interface ObjectSteps<T = unknown> {
+export interface ObjectSteps<T = unknown> extends Holder<T> {
   /** Carries on with an array of a collection's keys, or of an object's own enumerable ones. */
   keys<S>(this: S): That<KeysOf<ValueOf<S>>[]>;
   /** Carries on with an array of a collection's values, or of an object's own enumerable ones. */
