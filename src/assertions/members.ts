@@ -20,14 +20,16 @@ import type { Table } from "./table.js";
 /** Some members for the collection of a receiver `S`. `L` is the type of the list as given. */
 export type Members<S, L> = Collection<MemberLike<S>> | OverlappingList<ElementOf<S>, L>;
 
+/* eslint-disable @typescript-eslint/no-unused-vars -- A `string | string[]` can call
+   `shouldContain` only if all its forms have the same type parameters. */
 /** Methods for the members of an array or a Set, which compare as in `equal`. */
 export interface MemberAssertions {
   /** Asserts that the collection has a member that equals this one. */
-  shouldContain<S>(this: Receiver<S>, member: MemberLike<S>): S;
+  shouldContain<S, E = never>(this: Receiver<S>, member: MemberLike<S>): S;
   /** The same, for a value whose type only overlaps. @hidden */
   shouldContain<S, const E>(this: Receiver<S>, member: Overlapping<ElementOf<S>, E>): S;
   /** Asserts that the collection has no member that equals this one. */
-  shouldNotContain<S>(this: Receiver<S>, member: MemberLike<S>): S;
+  shouldNotContain<S, E = never>(this: Receiver<S>, member: MemberLike<S>): S;
   /** The same, for a value whose type only overlaps. @hidden */
   shouldNotContain<S, const E>(this: Receiver<S>, member: Overlapping<ElementOf<S>, E>): S;
   /** Asserts that the collection has each of these members, as often as they are listed. */

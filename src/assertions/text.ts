@@ -23,6 +23,8 @@ import {
 import type { Receiver } from "../types/receiver.js";
 import type { Table } from "./table.js";
 
+/* eslint-disable @typescript-eslint/no-unused-vars -- A `string | string[]` can call
+   `shouldContain` only if all its forms have the same type parameters. */
 /** Methods for strings. */
 export interface TextAssertions {
   /** Asserts that the string begins with the prefix. */
@@ -34,9 +36,9 @@ export interface TextAssertions {
   /** Asserts that the string does not end with the suffix. */
   shouldNotEndWith<S>(this: Receiver<S>, suffix: string): S;
   /** Asserts that the string contains the substring. */
-  shouldContain<S>(this: Receiver<S>, part: string): S;
+  shouldContain<S, E = never>(this: Receiver<S>, part: string): S;
   /** Asserts that the string does not contain the substring. */
-  shouldNotContain<S>(this: Receiver<S>, part: string): S;
+  shouldNotContain<S, E = never>(this: Receiver<S>, part: string): S;
   /** Asserts that the string contains the substring, under Unicode case folding. */
   shouldContainIgnoringCase<S>(this: Receiver<S>, part: string): S;
   /** Asserts that the string does not contain the substring, under Unicode case folding. */

@@ -65,4 +65,5 @@ await that(a<string[] & Promise<number>>()).shouldHaveLength(2).shouldResolve();
 that(a<string[] & (() => void)>()).shouldHaveLength(2).shouldThrow();
 
 // A union keeps every form of a method
+that(a<string | string[]>()).shouldContain("a").shouldNotContain("b");
 typeOf(that(a<string | 1>()).shouldEqual(a<string | number | null>()).value).is<string | 1>();

@@ -98,3 +98,6 @@ export function generic<T, K, Text extends string>(items: T[], map: Map<K, T>, k
 export function constrained<List extends readonly number[]>(list: List): List {
   return list.shouldHaveSize(1).shouldBeSortedAscending().shouldEqual(list).should(c.haveSize(1));
 }
+
+// A union of kinds has the methods that they share
+a<string | string[]>().shouldContain("a").shouldNotContain("b");
