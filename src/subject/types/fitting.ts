@@ -29,12 +29,15 @@ type Any = ReturnType<typeof JSON.parse>;
 type ByKind<T, Of> = Of extends unknown
   ? 0 extends 1 & Of
     ? EveryKind<T, Of>
-    : Of extends string | number | bigint | boolean
-      ? ByPrimitive<T, Of> & When<Of, object, Kinds.ObjectKind<T>>
-      : Of extends object
-        ? ByObject<T, Of>
-        : ByPrimitive<T, Of>
+    : Of extends object
+      ? ByBrand<T, Of>
+      : ByPrimitive<T, Of>
   : never;
+
+// A branded primitive is an object too. Written inline, the two tests together would leave `never`.
+type ByBrand<T, Of> = Of extends string | number | bigint | boolean
+  ? ByPrimitive<T, Of> & Kinds.ObjectKind<T>
+  : ByObject<T, Of>;
 
 // `null` and `undefined` drop out of a union, since no method for a kind passes on them.
 type ByPrimitive<T, Of> = Of extends string

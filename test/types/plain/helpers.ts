@@ -36,6 +36,7 @@ export function handsOn<T>(value: T, like: Like<T>): void {
   that([value]).shouldContain(like).shouldContainAll([like]).should(c.contain<T>(like));
   that(new Map([[value, value]])).shouldContain(like, like).shouldContainAll([[like, like]]);
 }
+export const filled = <T extends Iterable<string>>(value: T) => that(value).shouldNotBeEmpty();
 export const present = <T>(subject: That<T | null>): That<NonNullable<T>> => subject.shouldBeSome();
 
 // A subject with methods of its own keeps them along a chain
