@@ -35,7 +35,7 @@ type ByKind<T, Of> = Of extends unknown
   : never;
 
 // A branded primitive is an object too. Written inline, the two tests together would leave `never`.
-type ByBrand<T, Of> = Of extends string | number | bigint | boolean
+type ByBrand<T, Of> = [Of] extends [string | number | bigint | boolean]
   ? ByPrimitive<T, Of> & Kinds.ObjectKind<T>
   : ByObject<T, Of>;
 
