@@ -39,20 +39,24 @@ export async function writeBundle(format: "esm" | "cjs", entries: string[]): Pro
       exports: "named",
       footer: ({ isEntry, exports }) =>
         format === "cjs" && isEntry && exports.includes("default") ? DEFAULT_AS_MODULE : "",
-      // One shared file, since each further file costs every test process time to load.
-      codeSplitting: { groups: [{ name: "shared", test: isShared }] },
+      // Each further file costs every test process time to load. `register` needs only the first.
+      codeSplitting: {
+        groups: [
+          { name: "shared", test: under(/^src\/extensions\/(?!object)/), priority: 1 },
+          { name: "subject", test: under(/^src\/(?:core|matchers|assertions|extensions)\//) },
+        ],
+      },
     },
   });
   if (format === "cjs") writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
 }
 
-function isShared(id: string): boolean {
-  const path = relative(".", id).replaceAll("\\", "/");
-  return (
-    /^src\/(?:runtime|equality|report|core|install|types|matchers|assertions|extensions)\//.test(
-      path,
-    ) && !/\bnode(?:\/|\.ts)/.test(path)
-  );
+/** Picks modules by their path. A group also takes their imports, unless an earlier one has them. */
+function under(pattern: RegExp): (id: string) => boolean {
+  return (id) => {
+    const path = relative(".", id).replaceAll("\\", "/");
+    return pattern.test(path) && !/\bnode(?:\/|\.ts)/.test(path);
+  };
 }
 
 /** lodash.isequal gets `isTypedArray` from the deprecated `process.binding`; `util.types` has it too. */
