@@ -24,7 +24,7 @@ export function fromForeign(matcher: object, equals: AreEqual): DefinedMatcher {
       (value) =>
         Symbol.iterator in Object(value) && typeof value === "object" && !Array.isArray(value),
     )
-      ? equals(other, one) || equals(one, other)
+      ? equals(one, other)
       : undefined;
   // Jasmine hands these to its matchers, which compare their parts with them.
   const tools = Object.assign([onCollections], {

@@ -63,8 +63,10 @@ export function standInFacts(assertion: Assertion): Fact[] {
   return [{ label: explanation.expectation }, ...factsWithSubject(explanation, assertion.value)];
 }
 
+/** For other libraries' matchers, which compare their parts with the sample on either side. */
 function areEqual(actual: unknown, expected: unknown): boolean {
-  const decide = (value: unknown, part: unknown): boolean | undefined => {
+  const decide = (first: unknown, second: unknown): boolean | undefined => {
+    const [value, part] = isStandIn(second) ? [first, second] : [second, first];
     const matcher = standInFor(part, value);
     return matcher && outcomeOf(matcher.judge(value)) === true;
   };
