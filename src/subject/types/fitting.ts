@@ -57,16 +57,16 @@ type ByPrimitive<T, Of> = Of extends string
             : unknown;
 
 type ByObject<T, Of> = Of extends readonly (infer Member)[]
-  ? Of extends MoreThanArray
-    ? ByMarks<T, Of> & Traits<T, Of>
-    : Kinds.ArrayKind<T> & ByMembers<NeverAsAny<Member>>
+  ? Kinds.ArrayKind<T> &
+      ByMembers<NeverAsAny<Member>> &
+      When<Of, ResultLike, ResultSteps<T>> &
+      When<Of, PromiseLike<unknown>, PromiseSteps<T>> &
+      When<Of, () => unknown, Kinds.ActionKind<T>>
   : Of extends Orderable | Settled
     ? ByMarks<T, Of> & Traits<T, Of>
     : Of extends Unmarked
       ? Kinds.RecordKind<T>
       : ByMarks<T, Of> & Traits<T, Of>;
-
-type MoreThanArray = CallableFunction | PromiseLike<unknown> | ResultLike;
 
 type ByMarks<T, Of> = Of extends Collection
   ? ByCollection<T, Of> &
