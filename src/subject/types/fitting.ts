@@ -57,11 +57,7 @@ type ByPrimitive<T, Of> = Of extends string
             : unknown;
 
 type ByObject<T, Of> = Of extends readonly (infer Member)[]
-  ? Kinds.ArrayKind<T> &
-      ByMembers<NeverAsAny<Member>> &
-      When<Of, ResultLike, ResultSteps<T>> &
-      When<Of, PromiseLike<unknown>, PromiseSteps<T>> &
-      When<Of, () => unknown, Kinds.ActionKind<T>>
+  ? Kinds.ArrayKind<T> & ByMembers<NeverAsAny<Member>>
   : Of extends Orderable | Settled
     ? ByMarks<T, Of> & Traits<T, Of>
     : Of extends Unmarked

@@ -60,11 +60,6 @@ that([a<Id>()]).shouldContain("a").shouldBeSortedAscending();
 // @ts-expect-error
 that(a<Id>()).shouldBePositive();
 
-// An array that is something else too has the methods of both
-that(a<[true, number] & { ok: true; value: number }>()).shouldHaveLength(2).shouldBeOk().shouldBePositive();
-await that(a<string[] & Promise<number>>()).shouldHaveLength(2).shouldResolve();
-that(a<string[] & (() => void)>()).shouldHaveLength(2).shouldThrow();
-
 // A union keeps every form of a method
 that(a<string | string[]>()).shouldContain("a").shouldNotContain("b");
 typeOf(that(a<string | 1>()).shouldEqual(a<string | number | null>()).value).is<string | 1>();
