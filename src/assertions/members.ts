@@ -1,5 +1,5 @@
 import type { Matcher, Predicate } from "../core/matcher.js";
-import type { Collection, ElementOf, MemberLike, Pattern } from "../types/values.js";
+import type { Collection, ElementOf, MemberLike, GivenPattern } from "../types/values.js";
 import { matchElements, satisfyForAll, satisfyForAny } from "../matchers/collections/elements.js";
 import {
   beSubsetOf,
@@ -69,9 +69,9 @@ export interface MemberAssertions {
     predicateOrMatcher: Predicate<ElementOf<S>> | Matcher<ElementOf<S>>,
   ): S;
   /** Asserts that the collection has one matching member for each pattern, in order. */
-  shouldMatchElements<S>(this: Receiver<S>, patterns: Collection<Pattern<ElementOf<S>>>): S;
+  shouldMatchElements<S>(this: Receiver<S>, patterns: Collection<GivenPattern<ElementOf<S>>>): S;
   /** Asserts that the collection does not have one matching member for each pattern, in order. */
-  shouldNotMatchElements<S>(this: Receiver<S>, patterns: Collection<Pattern<ElementOf<S>>>): S;
+  shouldNotMatchElements<S>(this: Receiver<S>, patterns: Collection<GivenPattern<ElementOf<S>>>): S;
 }
 
 export const memberMethods: Table<MemberAssertions> = {

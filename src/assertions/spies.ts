@@ -1,4 +1,4 @@
-import type { Class, Pattern } from "../types/values.js";
+import type { Class, GivenPattern } from "../types/values.js";
 import {
   haveBeenCalled,
   haveBeenCalledAfter,
@@ -35,7 +35,7 @@ export type Overloads<F> = F extends {
 /** One pattern for each parameter. A mock that declares none takes any. */
 export type ArgumentPatterns<Parameters extends unknown[]> = Parameters extends [] | never[]
   ? unknown[]
-  : { [Index in keyof Parameters]: Pattern<Parameters[Index]> };
+  : { [Index in keyof Parameters]: GivenPattern<Parameters[Index]> };
 
 /** Methods for the mocks of `node:test`, Jest, Vitest and Sinon. */
 export interface SpyAssertions<F> {
@@ -114,9 +114,9 @@ export interface SpyAssertions<F> {
     message?: string | RegExp,
   ): S;
   /** Asserts that the mock has returned a value that matches the pattern. */
-  shouldHaveReturnedWith<S>(this: Receiver<S>, pattern: Pattern<Overloads<F>[1]>): S;
+  shouldHaveReturnedWith<S>(this: Receiver<S>, pattern: GivenPattern<Overloads<F>[1]>): S;
   /** Asserts that the mock has not returned a value that matches the pattern. */
-  shouldNotHaveReturnedWith<S>(this: Receiver<S>, pattern: Pattern<Overloads<F>[1]>): S;
+  shouldNotHaveReturnedWith<S>(this: Receiver<S>, pattern: GivenPattern<Overloads<F>[1]>): S;
 }
 
 export const spyMethods: Table<SpyAssertions<unknown>> = {

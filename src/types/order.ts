@@ -1,24 +1,27 @@
 /** Merge into this the types that `defineType` gave a `compare`, each under a name of its own. */
 export interface OrderedTypes {}
 
+/** The types of the language that have an order. */
+export type Orderable = string | number | bigint | Date;
+
 /** The types that have an order: the language's, and those with an order of their own. */
-export type Orderable = string | number | bigint | Date | DefinedOr<Comparable | OfLibrary>;
+export type Ordered = Orderable | DefinedOr<Comparable | OfLibrary>;
 
 /** What a value of type `T` may be ordered against. */
 export type Bound<T> = unknown extends T
-  ? Orderable
+  ? Ordered
   : T extends string
     ? string
     : T extends number | bigint
       ? number | bigint
       : T extends Date
         ? Date
-        : T extends Orderable
+        : T extends Ordered
           ? OrderedAs<T>
           : Date;
 
 /** Gives what a member is sorted by. A key that is missing cannot be judged. */
-export type SortKey<E> = (member: E) => Orderable | null | undefined;
+export type SortKey<E> = (member: E) => Ordered | null | undefined;
 
 /** The widest type in the order of `T`, since a subclass, or a date known to be valid, is narrower. */
 export type OrderedAs<T> = [Above<T, DefinedOr<Luxon>>] extends [never]

@@ -6,7 +6,10 @@ import type { Atomic, FieldOf, Missing, Unless, Unmarked } from "./shapes.js";
 export type TextPattern = Pick<RegExp, "source" | "flags" | "exec">;
 
 /** A matcher, a RegExp for a string, an array or record of patterns, or a value to equal. */
-export type Pattern<T> = unknown extends T ? unknown : PatternPart<T> | Missing;
+export type Pattern<T> = PatternPart<T>;
+
+/** A whole pattern, which may be missing as an expected value may. */
+export type GivenPattern<T> = Pattern<T> | Missing;
 
 type PatternPart<T, Judged = T> = unknown extends T
   ? unknown

@@ -1,6 +1,6 @@
 import { defineMatcher } from "../../core/define-matcher.js";
 import type { Matcher, Predicate } from "../../core/matcher.js";
-import type { Collection, Pattern } from "../../types/values.js";
+import type { Collection, GivenPattern } from "../../types/values.js";
 import { ALL, ANY } from "../composition/parts.js";
 import { matcherFrom } from "../composition/predicates.js";
 import { listMatcher } from "../objects/patterns.js";
@@ -34,7 +34,7 @@ export function satisfyForAny<E = unknown>(
  * @example ["a1", "b"].shouldMatchElements([containADigit(), "b"])
  */
 export function matchElements<E = unknown>(
-  patterns: Collection<NoInfer<Pattern<E>>>,
+  patterns: Collection<NoInfer<GivenPattern<E>>>,
 ): Matcher<Collection<E>> {
   const given = requireMembers("patterns", patterns);
   const whole = listMatcher("patterns", given);

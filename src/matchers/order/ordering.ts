@@ -4,7 +4,7 @@ import type { Matcher } from "../../core/matcher.js";
 import { requireNumber } from "../../core/mistakes.js";
 import { isWithin, type Tolerance } from "../../equality/tolerance.js";
 import { print } from "../../report/printing/print.js";
-import type { Bound, Orderable } from "../../types/order.js";
+import type { Bound, Ordered } from "../../types/order.js";
 import { aNumberNotNaN } from "../values/domains.js";
 import { Range, requireOrderable } from "./range.js";
 import { onScale } from "./scale.js";
@@ -13,8 +13,8 @@ import { onScale } from "./scale.js";
  * Passes on a value above the bound. Strings are ordered by code unit, as `>` does.
  * @example (2).shouldBeGreaterThan(1)
  */
-export function beGreaterThan<T extends Orderable>(bound: T): Matcher<Bound<T>>;
-export function beGreaterThan(bound: Orderable): Matcher<never> {
+export function beGreaterThan<T extends Ordered>(bound: T): Matcher<Bound<T>>;
+export function beGreaterThan(bound: Ordered): Matcher<never> {
   return ordered("be greater than", bound, (order) => order > 0);
 }
 
@@ -22,11 +22,11 @@ export function beGreaterThan(bound: Orderable): Matcher<never> {
  * Passes on a value at or above the bound, or on a number within the tolerance of it.
  * @example (2).shouldBeGreaterThanEqualTo(2)
  */
-export function beGreaterThanEqualTo<T extends Orderable>(
+export function beGreaterThanEqualTo<T extends Ordered>(
   bound: T,
   tolerance?: T extends number ? Tolerance : never,
 ): Matcher<Bound<T>>;
-export function beGreaterThanEqualTo(bound: Orderable, tolerance?: Tolerance): Matcher<never> {
+export function beGreaterThanEqualTo(bound: Ordered, tolerance?: Tolerance): Matcher<never> {
   return ordered("be greater than or equal to", bound, (order) => order >= 0, tolerance);
 }
 
@@ -34,8 +34,8 @@ export function beGreaterThanEqualTo(bound: Orderable, tolerance?: Tolerance): M
  * Passes on a value below the bound.
  * @example "a".shouldBeLessThan("b")
  */
-export function beLessThan<T extends Orderable>(bound: T): Matcher<Bound<T>>;
-export function beLessThan(bound: Orderable): Matcher<never> {
+export function beLessThan<T extends Ordered>(bound: T): Matcher<Bound<T>>;
+export function beLessThan(bound: Ordered): Matcher<never> {
   return ordered("be less than", bound, (order) => order < 0);
 }
 
@@ -43,11 +43,11 @@ export function beLessThan(bound: Orderable): Matcher<never> {
  * Passes on a value at or below the bound, or on a number within the tolerance of it.
  * @example (0.1 + 0.2).shouldBeLessThanEqualTo(0.3, { absolute: 1e-9 })
  */
-export function beLessThanEqualTo<T extends Orderable>(
+export function beLessThanEqualTo<T extends Ordered>(
   bound: T,
   tolerance?: T extends number ? Tolerance : never,
 ): Matcher<Bound<T>>;
-export function beLessThanEqualTo(bound: Orderable, tolerance?: Tolerance): Matcher<never> {
+export function beLessThanEqualTo(bound: Ordered, tolerance?: Tolerance): Matcher<never> {
   return ordered("be less than or equal to", bound, (order) => order <= 0, tolerance);
 }
 
@@ -55,8 +55,8 @@ export function beLessThanEqualTo(bound: Orderable, tolerance?: Tolerance): Matc
  * Passes on a value in `[start, end]`: both ends are included.
  * @example (5).shouldBeInInclusiveRange(1, 5)
  */
-export function beInInclusiveRange<T extends Orderable>(start: T, end: Bound<T>): Matcher<Bound<T>>;
-export function beInInclusiveRange(start: Orderable, end: Orderable): Matcher<never> {
+export function beInInclusiveRange<T extends Ordered>(start: T, end: Bound<T>): Matcher<Bound<T>>;
+export function beInInclusiveRange(start: Ordered, end: Ordered): Matcher<never> {
   return beInRange(new Range(start, end, true));
 }
 
@@ -64,12 +64,12 @@ export function beInInclusiveRange(start: Orderable, end: Orderable): Matcher<ne
  * Passes on a value in `[start, end)`: the start is included and the end is excluded.
  * @example (1).shouldBeInExclusiveRange(1, 5)
  */
-export function beInExclusiveRange<T extends Orderable>(start: T, end: Bound<T>): Matcher<Bound<T>>;
-export function beInExclusiveRange(start: Orderable, end: Orderable): Matcher<never> {
+export function beInExclusiveRange<T extends Ordered>(start: T, end: Bound<T>): Matcher<Bound<T>>;
+export function beInExclusiveRange(start: Ordered, end: Ordered): Matcher<never> {
   return beInRange(new Range(start, end, false));
 }
 
-function beInRange(range: Range): DefinedMatcher<Orderable> {
+function beInRange(range: Range): DefinedMatcher<Ordered> {
   return onScale(
     () => `be in ${range.toString()}`,
     range.scale,
@@ -79,7 +79,7 @@ function beInRange(range: Range): DefinedMatcher<Orderable> {
 
 function ordered(
   relation: string,
-  bound: Orderable,
+  bound: Ordered,
   allows: (order: number) => boolean,
   tolerance?: Tolerance,
 ): DefinedMatcher<never> {

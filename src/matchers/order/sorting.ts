@@ -3,7 +3,7 @@ import type { Matcher } from "../../core/matcher.js";
 import { mistake } from "../../core/mistakes.js";
 import { print, printCode } from "../../report/printing/print.js";
 import { abandon } from "../../runtime/values.js";
-import type { Orderable, SortKey } from "../../types/order.js";
+import type { Ordered, SortKey } from "../../types/order.js";
 import type { Collection } from "../../types/values.js";
 import { requireComparator } from "../collections/key-function.js";
 import { aCollection, membersOf } from "../collections/members.js";
@@ -13,7 +13,7 @@ import { checkNeighbours, inOwnOrder } from "./neighbours.js";
  * Passes on a collection whose members never fall: ties are allowed.
  * @example [1, 1, 2].shouldBeSortedAscending()
  */
-export function beSortedAscending(): Matcher<Collection<Orderable>>;
+export function beSortedAscending(): Matcher<Collection<Ordered>>;
 /** Passes on a collection in which the members' keys never fall: ties are allowed. */
 export function beSortedAscending<E = unknown>(keyOf: SortKey<E>): Matcher<Collection<E>>;
 export function beSortedAscending(keyOf?: unknown): Matcher<never> {
@@ -24,7 +24,7 @@ export function beSortedAscending(keyOf?: unknown): Matcher<never> {
  * Passes on a collection whose members never rise: ties are allowed.
  * @example [2, 1, 1].shouldBeSortedDescending()
  */
-export function beSortedDescending(): Matcher<Collection<Orderable>>;
+export function beSortedDescending(): Matcher<Collection<Ordered>>;
 /** Passes on a collection in which the members' keys never rise: ties are allowed. */
 export function beSortedDescending<E = unknown>(keyOf: SortKey<E>): Matcher<Collection<E>>;
 export function beSortedDescending(keyOf?: unknown): Matcher<never> {
@@ -35,7 +35,7 @@ export function beSortedDescending(keyOf?: unknown): Matcher<never> {
  * Passes on a collection whose members never fall: ties are allowed.
  * @example [1, 1, 2].shouldBeMonotonicallyIncreasing()
  */
-export function beMonotonicallyIncreasing(): Matcher<Collection<Orderable>> {
+export function beMonotonicallyIncreasing(): Matcher<Collection<Ordered>> {
   return inOwnOrder("be monotonically increasing", (order) => order <= 0);
 }
 
@@ -43,7 +43,7 @@ export function beMonotonicallyIncreasing(): Matcher<Collection<Orderable>> {
  * Passes on a collection whose members never rise: ties are allowed.
  * @example [2, 1, 1].shouldBeMonotonicallyDecreasing()
  */
-export function beMonotonicallyDecreasing(): Matcher<Collection<Orderable>> {
+export function beMonotonicallyDecreasing(): Matcher<Collection<Ordered>> {
   return inOwnOrder("be monotonically decreasing", (order) => order >= 0);
 }
 
@@ -51,7 +51,7 @@ export function beMonotonicallyDecreasing(): Matcher<Collection<Orderable>> {
  * Passes on a collection whose members always rise: a tie fails.
  * @example [1, 2, 3].shouldBeStrictlyIncreasing()
  */
-export function beStrictlyIncreasing(): Matcher<Collection<Orderable>> {
+export function beStrictlyIncreasing(): Matcher<Collection<Ordered>> {
   return inOwnOrder("be strictly increasing", (order) => order < 0);
 }
 
@@ -59,7 +59,7 @@ export function beStrictlyIncreasing(): Matcher<Collection<Orderable>> {
  * Passes on a collection whose members always fall: a tie fails.
  * @example [3, 2, 1].shouldBeStrictlyDecreasing()
  */
-export function beStrictlyDecreasing(): Matcher<Collection<Orderable>> {
+export function beStrictlyDecreasing(): Matcher<Collection<Ordered>> {
   return inOwnOrder("be strictly decreasing", (order) => order > 0);
 }
 

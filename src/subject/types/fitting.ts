@@ -7,7 +7,7 @@ import type { OrderAssertions } from "../../assertions/ordering.js";
 import type { SpyAssertions } from "../../assertions/spies.js";
 import type { TextListAssertions } from "../../assertions/text.js";
 import type { Mocked, MockInstance } from "../../types/mocks.js";
-import type { Bound, Orderable } from "../../types/order.js";
+import type { Bound, Ordered } from "../../types/order.js";
 import type { Collection, Keyed, MemberOf, Missing, Unmarked } from "../../types/values.js";
 import type { PathSubject } from "../subject.js";
 import type { ResultLike } from "./derived.js";
@@ -58,7 +58,7 @@ type ByPrimitive<T, Of> = Of extends string
 
 type ByObject<T, Of> = Of extends readonly (infer Member)[]
   ? Kinds.ArrayKind<T> & ByMembers<NeverAsAny<Member>>
-  : Of extends Orderable | Settled
+  : Of extends Ordered | Settled
     ? ByMarks<T, Of> & Traits<T, Of>
     : Of extends Unmarked
       ? Kinds.RecordKind<T>
@@ -89,13 +89,13 @@ type ByCollection<T, Of> =
 
 type ByMembers<Member> = 0 extends 1 & Member
   ? BoundAssertions & TextListAssertions
-  : When<Member, Orderable, BoundAssertions> & When<Member, string, TextListAssertions>;
+  : When<Member, Ordered, BoundAssertions> & When<Member, string, TextListAssertions>;
 
 type ByFunction<T, Of> = (Of extends () => unknown ? Kinds.ActionKind<T> : Kinds.FunctionKind<T>) &
   When<Of, PromiseLike<unknown> | (() => PromiseLike<unknown>), PromiseSteps<T>>;
 
 /** What an object of any kind may also be. */
-type Traits<T, Of> = When<Of, Orderable, OrderAssertions<Bound<NonNullable<T>>>> &
+type Traits<T, Of> = When<Of, Ordered, OrderAssertions<Bound<NonNullable<T>>>> &
   When<Filled<Of>, ResultLike, ResultSteps<T>> &
   When<Of, { readonly href: string }, PathSubject>;
 
@@ -115,8 +115,8 @@ type NoKind = Readonly<Record<keyof EveryKind<unknown, unknown> & string, Uncall
 
 type Uncallable = (this: never, ...args: never) => Any;
 
-type EveryKind<T, Of> = Kinds.TextKind<Orderable> &
-  Kinds.NumberKind<Orderable> &
+type EveryKind<T, Of> = Kinds.TextKind<Ordered> &
+  Kinds.NumberKind<Ordered> &
   BooleanAssertions &
   DateAssertions &
   Kinds.ArrayKind<Of> &

@@ -5,7 +5,7 @@ import type {
   ForeignMatcher,
   Holder,
   Narrowed,
-  Pattern,
+  GivenPattern,
   TextPattern,
   ValueOf,
 } from "../../types/values.js";
@@ -43,7 +43,7 @@ export interface FunctionSteps<T> {
 /** Steps that await a promise, a thenable or an async function. */
 export interface PromiseSteps<T> {
   /** Asserts that the promise resolves, to a match of the pattern if one is given, and carries on with its value. Await it. */
-  shouldResolve(pattern?: Pattern<Awaited<ResultOf<T>>>): Promise<That<Awaited<ResultOf<T>>>>;
+  shouldResolve(pattern?: GivenPattern<Awaited<ResultOf<T>>>): Promise<That<Awaited<ResultOf<T>>>>;
   /** Asserts that the promise rejects with an instance of the class, and carries on with it. Await it. */
   shouldReject<E>(expected: Class<E> | Guard<unknown, E>): Promise<That<E>>;
   /** Asserts that the promise rejects with an instance of the class with this in its message, and carries on with it. Await it. */
@@ -62,16 +62,16 @@ export type MessageOf<E> = E extends { readonly message: string } ? string | Tex
 /** Steps that unwrap a Result. */
 export interface ResultSteps<T> {
   /** Asserts that the Result is a success that matches the pattern, if one is given, and carries on with its value. */
-  shouldBeOk(pattern?: Pattern<OkOf<T>>): That<OkOf<T>>;
+  shouldBeOk(pattern?: GivenPattern<OkOf<T>>): That<OkOf<T>>;
   /** Asserts that the Result is a failure, or a success that does not match the given pattern. */
-  shouldNotBeOk<S>(this: Receiver<S>, pattern?: Pattern<OkOf<T>>): S;
+  shouldNotBeOk<S>(this: Receiver<S>, pattern?: GivenPattern<OkOf<T>>): S;
   /** Asserts that the Result is a failure with an instance of the class, and carries on with it. */
   shouldBeErr<E>(expected: Class<E>): That<Narrowed<ErrOf<T>, E>>;
   /** Asserts that the Result is a failure that matches the pattern, if one is given, and carries on with its error. A text or RegExp must be in an Error's message. */
-  shouldBeErr(pattern?: Pattern<ErrOf<T>> | MessageOf<ErrOf<T>>): That<ErrOf<T>>;
+  shouldBeErr(pattern?: GivenPattern<ErrOf<T>> | MessageOf<ErrOf<T>>): That<ErrOf<T>>;
   /** Asserts that the Result is a success, or a failure that does not match the given pattern. */
   shouldNotBeErr<S>(
     this: Receiver<S>,
-    pattern?: Pattern<ErrOf<T>> | MessageOf<ErrOf<T>> | Class,
+    pattern?: GivenPattern<ErrOf<T>> | MessageOf<ErrOf<T>> | Class,
   ): S;
 }

@@ -63,3 +63,11 @@ that(a<Id>()).shouldBePositive();
 // A union keeps every form of a method
 that(a<string | string[]>()).shouldContain("a").shouldNotContain("b");
 typeOf(that(a<string | 1>()).shouldEqual(a<string | number | null>()).value).is<string | 1>();
+
+// A pattern is a part of a larger one
+export const named = (name: c.Pattern<string>): c.Fields<User> => ({ name, tags: [name] });
+
+// An `Orderable` is one of the language's own
+export const ordinal = (value: c.Orderable) => (typeof value === "object" ? value.getTime() : value);
+helperFor<c.Orderable>()(that(a<Date>()));
+that(a<c.Orderable>()).shouldBeLessThan(a<c.Orderable>()).should(c.beLessThan(a<c.Orderable>()));
