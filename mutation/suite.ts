@@ -28,5 +28,5 @@ export function testFiles(): string[] {
  */
 export const NEEDS_LOADER: Readonly<Record<string, RegExp>> = {
   "test/core/register.test.ts": /^src\/install\//,
-  "test/report/subject-source.test.ts": /^src\/core\/(?:call|subject-name)\./,
+  "test/report/subject-source.test.ts": /^src\/core\/failing\/(?:call|subject-name)\./,
 };

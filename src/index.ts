@@ -7,18 +7,18 @@ export { because } from "./blocks/because.js";
 export { defineHelper } from "./blocks/define-helper.js";
 export { eventually, type EventuallyOptions } from "./blocks/eventually.js";
 export { softly } from "./blocks/softly.js";
-export { AssertionError } from "./core/assertion-error.js";
-export { configure, type Settings } from "./core/configure.js";
-export { defineMatcher, type MatcherDefinition } from "./core/define-matcher.js";
-export { domain, type Domain } from "./core/domain.js";
-export { fail } from "./core/fail.js";
+export { AssertionError } from "./core/failing/assertion-error.js";
+export { configure, type Settings } from "./core/settings/configure.js";
+export { defineMatcher, type MatcherDefinition } from "./core/judging/define-matcher.js";
+export { domain, type Domain } from "./core/judging/domain.js";
+export { fail } from "./core/failing/fail.js";
 export {
   cannotJudge,
   verdict,
   type Explanation,
   type Outcome,
   type Verdict,
-} from "./core/verdict.js";
+} from "./core/judging/verdict.js";
 export * from "./matchers/composition/toolkit.js";
 export { defineStep } from "./subject/define-step.js";
 export { ensure } from "./subject/ensure.js";
@@ -76,14 +76,14 @@ export type {
   MatcherResult,
   Predicate,
   Step,
-} from "./core/matcher.js";
+} from "./core/judging/matcher.js";
 export type { Extendable } from "./install/prototypes.js";
 export type { Collection, Expected, Fields, Holding, Like, Pattern } from "./types/values.js";
 export type { Tolerance } from "./equality/tolerance.js";
 export type { ZoneOptions } from "./matchers/dates/calendar.js";
-export type { EqualOptions } from "./core/equal-options.js";
+export type { EqualOptions } from "./core/settings/equal-options.js";
 export type { Fact, Failure, PrintedFact } from "./report/layout/facts.js";
-export type { DefinedMatcher, Phrase } from "./core/defined-matcher.js";
+export type { DefinedMatcher, Phrase } from "./core/judging/defined-matcher.js";
 export type { Narrowable, Subject, That } from "./subject/subject.js";
 export type { Assertions, StepMethod } from "./subject/types/extended.js";
 export type { EqualityAssertions } from "./subject/types/equality.js";

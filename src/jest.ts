@@ -5,7 +5,7 @@
  */
 
 import { afterAll, afterEach, beforeEach, expect } from "@jest/globals";
-import { countWith } from "./core/observers.js";
+import { countWith } from "./core/scopes/observers.js";
 import { countOn, watchBetweenHooks } from "./integrations/expect-runners.js";
 import { hearSavedWrites } from "./matchers/node/output/capture.js";
 

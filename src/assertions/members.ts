@@ -1,4 +1,4 @@
-import type { Matcher, Predicate } from "../core/matcher.js";
+import type { Matcher, Predicate } from "../core/judging/matcher.js";
 import type { Collection, ElementOf, MemberLike, GivenPattern } from "../types/values.js";
 import { matchElements, satisfyForAll, satisfyForAny } from "../matchers/collections/elements.js";
 import {

@@ -1,4 +1,4 @@
-import type { MatcherFactory } from "../core/matcher.js";
+import type { MatcherFactory } from "../core/judging/matcher.js";
 
 type MatcherName<Method> = Method extends `shouldNot${infer Name}`
   ? Uncapitalize<Name>

@@ -1,5 +1,5 @@
-import type { EqualOptions } from "../core/equal-options.js";
-import type { Matcher, Predicate } from "../core/matcher.js";
+import type { EqualOptions } from "../core/settings/equal-options.js";
+import type { Matcher, Predicate } from "../core/judging/matcher.js";
 import { beIn } from "../matchers/collections/membership.js";
 import { satisfy } from "../matchers/composition/custom.js";
 import { beSameAs, equal, looselyEqual } from "../matchers/values/equality.js";

@@ -1,5 +1,5 @@
-import { AssertionError } from "../core/assertion-error.js";
-import { currentScope, isCollecting, runInScope, type Scope } from "../core/scope.js";
+import { AssertionError } from "../core/failing/assertion-error.js";
+import { currentScope, isCollecting, runInScope, type Scope } from "../core/scopes/scope.js";
 import { attempt, isPromise } from "../runtime/values.js";
 
 /**

@@ -1,9 +1,9 @@
-import { AssertionError } from "../core/assertion-error.js";
+import { AssertionError } from "../core/failing/assertion-error.js";
 import { isMistake } from "../core/mistakes.js";
-import { listen } from "../core/observers.js";
-import { listenersWith, runInScope } from "../core/scope.js";
-import { strictMode } from "../core/strict-mode.js";
-import { threw, type Explanation } from "../core/verdict.js";
+import { listen } from "../core/scopes/observers.js";
+import { listenersWith, runInScope } from "../core/scopes/scope.js";
+import { strictMode } from "../core/settings/strict-mode.js";
+import { threw, type Explanation } from "../core/judging/verdict.js";
 import { note, type Fact } from "../report/layout/facts.js";
 import type { Attempt } from "../runtime/values.js";
 import { refuseUnchecked } from "./unchecked.js";

@@ -1,6 +1,6 @@
-import { amend } from "../core/assertion-error.js";
-import { watch } from "../core/pending-checks.js";
-import { reasonFact, requireReason } from "../core/reasons.js";
+import { amend } from "../core/failing/assertion-error.js";
+import { watch } from "../core/scopes/pending-checks.js";
+import { reasonFact, requireReason } from "../core/judging/reasons.js";
 import { refuseSurplus } from "../core/surplus.js";
 import { fit } from "../report/layout/fit.js";
 import { captureCallSite } from "../report/source/call-site.js";

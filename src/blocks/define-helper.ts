@@ -1,5 +1,5 @@
-import { amend } from "../core/assertion-error.js";
-import { watch } from "../core/pending-checks.js";
+import { amend } from "../core/failing/assertion-error.js";
+import { watch } from "../core/scopes/pending-checks.js";
 import { refuseSurplus } from "../core/surplus.js";
 import { captureCallSite, type CallSite } from "../report/source/call-site.js";
 import { isPromise, isThenable, type AnyFunction } from "../runtime/values.js";

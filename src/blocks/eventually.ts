@@ -1,9 +1,9 @@
 import { should } from "../core/bridges.js";
-import { defineMatcher } from "../core/define-matcher.js";
+import { defineMatcher } from "../core/judging/define-matcher.js";
 import { outOfRange, requireAmount, requireOptions } from "../core/mistakes.js";
-import { watch } from "../core/pending-checks.js";
+import { watch } from "../core/scopes/pending-checks.js";
 import { refuseSurplus } from "../core/surplus.js";
-import { verdict, type Explanation } from "../core/verdict.js";
+import { verdict, type Explanation } from "../core/judging/verdict.js";
 import { note } from "../report/layout/facts.js";
 import { count, grouped } from "../report/printing/words.js";
 import { captureCallSite, type CallSite } from "../report/source/call-site.js";

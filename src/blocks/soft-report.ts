@@ -1,6 +1,6 @@
-import { amend, AssertionError, siteOf } from "../core/assertion-error.js";
-import { placeOf, summaryOf } from "../core/summary.js";
-import { errorFact } from "../core/verdict.js";
+import { amend, AssertionError, siteOf } from "../core/failing/assertion-error.js";
+import { placeOf, summaryOf } from "../core/failing/summary.js";
+import { errorFact } from "../core/judging/verdict.js";
 import type { Fact } from "../report/layout/facts.js";
 import { reprint } from "../report/layout/fit.js";
 import { headline } from "../report/layout/render.js";

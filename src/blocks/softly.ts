@@ -1,7 +1,7 @@
-import type { AssertionError } from "../core/assertion-error.js";
+import type { AssertionError } from "../core/failing/assertion-error.js";
 import { mistake } from "../core/mistakes.js";
-import { listen } from "../core/observers.js";
-import { watch } from "../core/pending-checks.js";
+import { listen } from "../core/scopes/observers.js";
+import { watch } from "../core/scopes/pending-checks.js";
 import {
   collect,
   currentScope,
@@ -10,7 +10,7 @@ import {
   runInScope,
   scopes,
   type Scope,
-} from "../core/scope.js";
+} from "../core/scopes/scope.js";
 import { refuseSurplus } from "../core/surplus.js";
 import { captureCallSite, type CallSite } from "../report/source/call-site.js";
 import { abandon, attempt, isAsyncFunction, isThenable, type Attempt } from "../runtime/values.js";

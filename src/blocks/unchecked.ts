@@ -1,5 +1,5 @@
-import { METHOD, TRAIL, type Trail, type Wrapper } from "../core/call.js";
-import { isDefinedMatcher } from "../core/defined-matcher.js";
+import { METHOD, TRAIL, type Trail, type Wrapper } from "../core/failing/call.js";
+import { isDefinedMatcher } from "../core/judging/defined-matcher.js";
 import { mistake } from "../core/mistakes.js";
 import { hasBrand, isObject, type AnyFunction } from "../runtime/values.js";
 

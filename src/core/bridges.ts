@@ -1,11 +1,11 @@
 import { captureCallSite } from "../report/source/call-site.js";
-import type { Call } from "./call.js";
-import type { DefinedMatcher } from "./defined-matcher.js";
-import type { Assertion } from "./explanation.js";
-import { failureOf } from "./failure.js";
-import { announce } from "./observers.js";
-import { collect, currentScope, strictly } from "./scope.js";
-import { outcomeOf } from "./verdict.js";
+import type { Call } from "./failing/call.js";
+import type { DefinedMatcher } from "./judging/defined-matcher.js";
+import type { Assertion } from "./judging/explanation.js";
+import { failureOf } from "./failing/failure.js";
+import { announce } from "./scopes/observers.js";
+import { collect, currentScope, strictly } from "./scopes/scope.js";
+import { outcomeOf } from "./judging/verdict.js";
 
 /** `args` are what the user passed, for a failure to name them. */
 export type Bridge = (

@@ -3,7 +3,7 @@ import { printEach } from "../report/printing/print.js";
 import { count } from "../report/printing/words.js";
 import { captureCallSite, framesOf } from "../report/source/call-site.js";
 import type { AnyFunction } from "../runtime/values.js";
-import { isDefinedMatcher } from "./defined-matcher.js";
+import { isDefinedMatcher } from "./judging/defined-matcher.js";
 import { mistake } from "./mistakes.js";
 
 /** What a surplus argument to these methods was most likely meant to do. */

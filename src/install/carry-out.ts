@@ -1,7 +1,7 @@
 import { should } from "../core/bridges.js";
-import type { Call } from "../core/call.js";
-import { toDefinedMatcher } from "../core/hand-written.js";
-import { HAND_ON, isStep } from "../core/steps.js";
+import type { Call } from "../core/failing/call.js";
+import { toDefinedMatcher } from "../core/judging/hand-written.js";
+import { HAND_ON, isStep } from "../core/judging/steps.js";
 import { refuseSurplus } from "../core/surplus.js";
 import { mostArguments } from "./parameters.js";
 import type { MethodPlan } from "./plans.js";

@@ -1,5 +1,5 @@
 import { hasBrand, isObject } from "../runtime/values.js";
-import type { MatcherFactory } from "../core/matcher.js";
+import type { MatcherFactory } from "../core/judging/matcher.js";
 import { mistake, wrongType } from "../core/mistakes.js";
 import { refuseSurplus } from "../core/surplus.js";
 import { planBuiltIn, planMethods, type MethodPlan } from "./plans.js";

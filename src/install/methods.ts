@@ -1,4 +1,4 @@
-import { METHOD, type Call } from "../core/call.js";
+import { METHOD, type Call } from "../core/failing/call.js";
 import { ownValue, type AnyFunction } from "../runtime/values.js";
 import { carryOut } from "./carry-out.js";
 import type { MethodPlan } from "./plans.js";

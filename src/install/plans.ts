@@ -1,6 +1,6 @@
 import { should, shouldNot, type Bridge } from "../core/bridges.js";
-import type { DefinedMatcher } from "../core/defined-matcher.js";
-import type { MatcherFactory } from "../core/matcher.js";
+import type { DefinedMatcher } from "../core/judging/defined-matcher.js";
+import type { MatcherFactory } from "../core/judging/matcher.js";
 import type { AnyFunction } from "../runtime/values.js";
 
 /** One method to install: `shouldNotBeEmpty` is `shouldNot` applied to `beEmpty`. */

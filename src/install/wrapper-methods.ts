@@ -1,8 +1,8 @@
-import type { Wrapper } from "../core/call.js";
-import { defineMatcher } from "../core/define-matcher.js";
-import type { DefinedMatcher } from "../core/defined-matcher.js";
+import type { Wrapper } from "../core/failing/call.js";
+import { defineMatcher } from "../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../core/judging/defined-matcher.js";
 import { mistake } from "../core/mistakes.js";
-import { cannotJudge } from "../core/verdict.js";
+import { cannotJudge } from "../core/judging/verdict.js";
 import { className } from "../report/printing/print.js";
 import { shared } from "../runtime/shared.js";
 import { attempt, lineage, prototypeOf, type AnyFunction } from "../runtime/values.js";

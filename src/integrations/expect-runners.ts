@@ -1,5 +1,5 @@
-import { refuseDropped } from "../core/dropped-checks.js";
-import { runner, type Check } from "../core/pending-checks.js";
+import { refuseDropped } from "../core/scopes/dropped-checks.js";
+import { runner, type Check } from "../core/scopes/pending-checks.js";
 
 /** The `expect` of Jest or Vitest. */
 export interface Expect {

@@ -1,7 +1,7 @@
 import type * as Vitest from "vitest";
-import { refuseDropped } from "../core/dropped-checks.js";
-import { countWith } from "../core/observers.js";
-import { runner, type Check } from "../core/pending-checks.js";
+import { refuseDropped } from "../core/scopes/dropped-checks.js";
+import { countWith } from "../core/scopes/observers.js";
+import { runner, type Check } from "../core/scopes/pending-checks.js";
 import { nodeModule } from "../runtime/node-module.js";
 import { shared } from "../runtime/shared.js";
 import { countOn, watchBetweenHooks } from "./expect-runners.js";

@@ -1,8 +1,8 @@
 import { should } from "../core/bridges.js";
-import { TRAIL, type Trail, type Wrapper } from "../core/call.js";
-import type { DefinedMatcher, Phrase } from "../core/defined-matcher.js";
+import { TRAIL, type Trail, type Wrapper } from "../core/failing/call.js";
+import type { DefinedMatcher, Phrase } from "../core/judging/defined-matcher.js";
 import { mistake, requireFunction, requireGiven } from "../core/mistakes.js";
-import { watch } from "../core/pending-checks.js";
+import { watch } from "../core/scopes/pending-checks.js";
 import { refuseSurplus } from "../core/surplus.js";
 import { markAsOurs } from "../install/methods.js";
 import { wrapperMethods } from "../install/wrapper-methods.js";

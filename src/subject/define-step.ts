@@ -1,9 +1,9 @@
-import { TRAIL, type Call } from "../core/call.js";
-import { defineMatcher } from "../core/define-matcher.js";
-import { toDefinedMatcher } from "../core/hand-written.js";
-import type { Matcher, Step } from "../core/matcher.js";
+import { TRAIL, type Call } from "../core/failing/call.js";
+import { defineMatcher } from "../core/judging/define-matcher.js";
+import { toDefinedMatcher } from "../core/judging/hand-written.js";
+import type { Matcher, Step } from "../core/judging/matcher.js";
 import { requireFunction } from "../core/mistakes.js";
-import { HAND_ON } from "../core/steps.js";
+import { HAND_ON } from "../core/judging/steps.js";
 import { refuseSurplus } from "../core/surplus.js";
 import { printEach } from "../report/printing/print.js";
 import { Chain } from "./chain.js";

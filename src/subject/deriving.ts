@@ -1,10 +1,10 @@
 import { should } from "../core/bridges.js";
-import type { Call, Derivation, Trail } from "../core/call.js";
-import { defineMatcher } from "../core/define-matcher.js";
-import type { Phrase } from "../core/defined-matcher.js";
+import type { Call, Derivation, Trail } from "../core/failing/call.js";
+import { defineMatcher } from "../core/judging/define-matcher.js";
+import type { Phrase } from "../core/judging/defined-matcher.js";
 import { isMistake } from "../core/mistakes.js";
-import { strictly } from "../core/scope.js";
-import { threw, verdict, type Explanation } from "../core/verdict.js";
+import { strictly } from "../core/scopes/scope.js";
+import { threw, verdict, type Explanation } from "../core/judging/verdict.js";
 import { attempt } from "../runtime/values.js";
 import type { Part } from "./parts.js";
 

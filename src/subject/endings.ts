@@ -1,7 +1,7 @@
-import { defineMatcher } from "../core/define-matcher.js";
-import type { DefinedMatcher } from "../core/defined-matcher.js";
-import { explanationOf, factsWithSubject } from "../core/explanation.js";
-import { cannotJudge, outcomeOf, verdict, type Verdict } from "../core/verdict.js";
+import { defineMatcher } from "../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../core/judging/defined-matcher.js";
+import { explanationOf, factsWithSubject } from "../core/judging/explanation.js";
+import { cannotJudge, outcomeOf, verdict, type Verdict } from "../core/judging/verdict.js";
 import { doubt } from "../matchers/composition/parts.js";
 import type { ErrorExpectation } from "../matchers/functions/error-expectation.js";
 import { unexpectedThrow } from "../matchers/functions/throw-site.js";

@@ -1,5 +1,5 @@
 import { should } from "../core/bridges.js";
-import type { Guard } from "../core/matcher.js";
+import type { Guard } from "../core/judging/matcher.js";
 import { refuseSurplus } from "../core/surplus.js";
 import { matcherFrom } from "../matchers/composition/predicates.js";
 

@@ -1,6 +1,6 @@
 import { mistake } from "../core/mistakes.js";
-import { strictly } from "../core/scope.js";
-import type { Explanation } from "../core/verdict.js";
+import { strictly } from "../core/scopes/scope.js";
+import type { Explanation } from "../core/judging/verdict.js";
 import { unexpectedThrow } from "../matchers/functions/throw-site.js";
 import { print } from "../report/printing/print.js";
 import {

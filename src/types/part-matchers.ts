@@ -1,4 +1,4 @@
-import type { MatcherResult } from "../core/matcher.js";
+import type { MatcherResult } from "../core/judging/matcher.js";
 
 /** A matcher of Jest, Vitest, Bun or Jasmine, or one of Sinon. */
 export type ForeignMatcher =

@@ -1,7 +1,7 @@
 import { parseErrorStacktrace, parseSingleStack } from "@vitest/utils/source-map";
 import test from "ava";
 import { getStackTraceLines, getTopFrame, separateMessageFromStack } from "jest-message-util";
-import { siteOf } from "../../src/core/assertion-error.js";
+import { siteOf } from "../../src/core/failing/assertion-error.js";
 import { configure, defineMatcher, equal, softly, that } from "../../src/index.js";
 import { framesOf, positionOf } from "../../src/report/source/call-site.js";
 import { failureOf, lines, messageOf } from "../support/failures.js";

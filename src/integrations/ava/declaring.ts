@@ -1,6 +1,6 @@
 import type { TestFn } from "ava";
-import { countWith } from "../../core/observers.js";
-import { runner, type Check } from "../../core/pending-checks.js";
+import { countWith } from "../../core/scopes/observers.js";
+import { runner, type Check } from "../../core/scopes/pending-checks.js";
 import { currentRun, followed, type Callable } from "./running.js";
 
 /** AVA's `test` and all that chains from it, with clearshould's assertions counted. */

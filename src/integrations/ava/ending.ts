@@ -1,6 +1,6 @@
 import type { ExecutionContext } from "ava";
-import { failureForDropped, refuseDropped } from "../../core/dropped-checks.js";
-import type { Check } from "../../core/pending-checks.js";
+import { failureForDropped, refuseDropped } from "../../core/scopes/dropped-checks.js";
+import type { Check } from "../../core/scopes/pending-checks.js";
 import { isObject } from "../../runtime/values.js";
 
 /** A running test, hook or `t.try` attempt. */

@@ -1,4 +1,4 @@
-import { AssertionError, siteOf } from "../../core/assertion-error.js";
+import { AssertionError, siteOf } from "../../core/failing/assertion-error.js";
 import { isMistake } from "../../core/mistakes.js";
 import { framesOf, positionOf } from "../../report/source/call-site.js";
 import { attempt } from "../../runtime/values.js";

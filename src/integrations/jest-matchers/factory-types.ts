@@ -1,6 +1,6 @@
 import type { ShapeAssertions } from "../../assertions/objects.js";
 import type { ValueAssertions } from "../../assertions/values.js";
-import type { Matcher } from "../../core/matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import type { Fitting, PresenceAssertions, TypeAssertions } from "../../subject/subject.js";
 
 /** The factories that `fromJest` makes of some Jest matchers. */

@@ -1,5 +1,5 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { Matcher } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { mistake } from "../../core/mistakes.js";
 import { refuseSurplus } from "../../core/surplus.js";
 import { declareMostArguments, mostArguments } from "../../install/parameters.js";

@@ -1,4 +1,4 @@
-import { cannotJudge, outcomeOf, verdict, type Verdict } from "../../core/verdict.js";
+import { cannotJudge, outcomeOf, verdict, type Verdict } from "../../core/judging/verdict.js";
 import { ask, type Answer, type Question } from "./asking.js";
 import { explainAnswers } from "./messages.js";
 

@@ -1,5 +1,5 @@
-import { AssertionError } from "../../core/assertion-error.js";
-import { errorFact, type Explanation } from "../../core/verdict.js";
+import { AssertionError } from "../../core/failing/assertion-error.js";
+import { errorFact, type Explanation } from "../../core/judging/verdict.js";
 import { isError } from "../../equality/kinds.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { print } from "../../report/printing/print.js";

@@ -1,7 +1,7 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { Matcher } from "../../core/matcher.js";
-import { isAwaitable } from "../../core/strict-mode.js";
-import { verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
+import { isAwaitable } from "../../core/settings/strict-mode.js";
+import { verdict } from "../../core/judging/verdict.js";
 import { listed } from "../../report/diffing/leftovers.js";
 import { print } from "../../report/printing/print.js";
 import type { Collection } from "../../types/collections.js";

@@ -1,4 +1,4 @@
-import type { Verdict } from "../../core/verdict.js";
+import type { Verdict } from "../../core/judging/verdict.js";
 import { isRegExp } from "../../equality/kinds.js";
 import { isPair } from "../../equality/members.js";
 import { canHaveProperties } from "../../runtime/values.js";

@@ -1,5 +1,5 @@
 import { mistake, wrongType } from "../../core/mistakes.js";
-import { cannotJudge, type Verdict } from "../../core/verdict.js";
+import { cannotJudge, type Verdict } from "../../core/judging/verdict.js";
 import { isMap } from "../../equality/kinds.js";
 import { isFoundAsItIs } from "../../equality/same-members.js";
 import type { Collection } from "../../types/values.js";

@@ -1,6 +1,6 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { Matcher } from "../../core/matcher.js";
-import { cannotJudge, verdict, type Explanation } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
+import { cannotJudge, verdict, type Explanation } from "../../core/judging/verdict.js";
 import { firstFew } from "../../report/layout/budget.js";
 import type { Collection } from "../../types/values.js";
 import { searching } from "../values/comparing.js";

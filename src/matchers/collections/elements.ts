@@ -1,5 +1,5 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { Matcher, Predicate } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { Matcher, Predicate } from "../../core/judging/matcher.js";
 import type { Collection, GivenPattern } from "../../types/values.js";
 import { ALL, ANY } from "../composition/parts.js";
 import { matcherFrom } from "../composition/predicates.js";

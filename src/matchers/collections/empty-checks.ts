@@ -1,5 +1,5 @@
-import { checksNothing, strictMode } from "../../core/strict-mode.js";
-import type { Verdict } from "../../core/verdict.js";
+import { checksNothing, strictMode } from "../../core/settings/strict-mode.js";
+import type { Verdict } from "../../core/judging/verdict.js";
 
 // Each gives the verdict of strict mode on a check that is empty, and else `undefined`.
 

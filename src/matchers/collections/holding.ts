@@ -1,4 +1,4 @@
-import { verdict } from "../../core/verdict.js";
+import { verdict } from "../../core/judging/verdict.js";
 import type { MemberSearch } from "../../equality/members.js";
 import { UNPAIRED } from "../../equality/pairing.js";
 import { differences } from "../../report/diffing/differences.js";

@@ -1,5 +1,5 @@
-import { domain } from "../../core/domain.js";
-import type { Verdict } from "../../core/verdict.js";
+import { domain } from "../../core/judging/domain.js";
+import type { Verdict } from "../../core/judging/verdict.js";
 import { Comparer } from "../../equality/comparer.js";
 import { visibleKeys } from "../../equality/keys.js";
 import { MemberSearch } from "../../equality/members.js";

@@ -1,5 +1,5 @@
-import { domain } from "../../core/domain.js";
-import type { Matcher } from "../../core/matcher.js";
+import { domain } from "../../core/judging/domain.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { canHaveProperties, type Indexed } from "../../runtime/values.js";
 import { Measure } from "./measure.js";
 

@@ -1,5 +1,5 @@
-import { explanationOf } from "../../core/explanation.js";
-import { verdict, type Explanation } from "../../core/verdict.js";
+import { explanationOf } from "../../core/judging/explanation.js";
+import { verdict, type Explanation } from "../../core/judging/verdict.js";
 import type { MemberSearch } from "../../equality/members.js";
 import { differences, leftoverFacts, located } from "../../report/diffing/differences.js";
 import { print } from "../../report/printing/print.js";

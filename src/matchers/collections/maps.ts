@@ -1,9 +1,9 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import { domain } from "../../core/domain.js";
-import type { Matcher } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { domain } from "../../core/judging/domain.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { requireGiven } from "../../core/mistakes.js";
-import type { Verdict } from "../../core/verdict.js";
+import type { Verdict } from "../../core/judging/verdict.js";
 import { isMap } from "../../equality/kinds.js";
 import { isFoundAsItIs } from "../../equality/same-members.js";
 import { print } from "../../report/printing/print.js";

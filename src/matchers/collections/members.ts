@@ -1,4 +1,4 @@
-import { domain } from "../../core/domain.js";
+import { domain } from "../../core/judging/domain.js";
 import { mistake, wrongType } from "../../core/mistakes.js";
 import { isTypedArray } from "../../equality/binary.js";
 import { isKind, isMap, isSet } from "../../equality/kinds.js";

@@ -1,5 +1,5 @@
-import { explanationOf } from "../../core/explanation.js";
-import { outcomeOf, verdict, type Outcome, type Verdict } from "../../core/verdict.js";
+import { explanationOf } from "../../core/judging/explanation.js";
+import { outcomeOf, verdict, type Outcome, type Verdict } from "../../core/judging/verdict.js";
 import { isTypedArray } from "../../equality/binary.js";
 import { isSameClass } from "../../equality/classes.js";
 import { isPair } from "../../equality/members.js";

@@ -1,6 +1,6 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import { verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { verdict } from "../../core/judging/verdict.js";
 import type { Collection } from "../../types/values.js";
 import { ALL } from "../composition/parts.js";
 import { forAllOfNone } from "./empty-checks.js";

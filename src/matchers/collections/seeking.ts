@@ -1,5 +1,5 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import { cannotJudge, outcomeOf, type Verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import { cannotJudge, outcomeOf, type Verdict } from "../../core/judging/verdict.js";
 import { isRegExp } from "../../equality/kinds.js";
 import { isPair, type MemberSearch } from "../../equality/members.js";
 import { note } from "../../report/layout/facts.js";

@@ -1,6 +1,6 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import type { Matcher } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { print } from "../../report/printing/print.js";
 import type { Collection, Expected } from "../../types/values.js";
 import { lookingForNone } from "./empty-checks.js";

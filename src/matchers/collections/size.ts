@@ -1,6 +1,6 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import { domain } from "../../core/domain.js";
-import type { Matcher } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import { domain } from "../../core/judging/domain.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { wrongType } from "../../core/mistakes.js";
 import { visibleKeys } from "../../equality/keys.js";
 import type { Collection } from "../../types/collections.js";

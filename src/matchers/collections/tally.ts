@@ -1,6 +1,6 @@
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import { partFact, type Assertion } from "../../core/explanation.js";
-import { outcomeOf, type Explanation, type Outcome } from "../../core/verdict.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { partFact, type Assertion } from "../../core/judging/explanation.js";
+import { outcomeOf, type Explanation, type Outcome } from "../../core/judging/verdict.js";
 import { entriesToShow, firstFew, LINES_PER_ENTRY } from "../../report/layout/budget.js";
 import { grouped } from "../../report/printing/words.js";
 import { assertionOf, combine, explainParts } from "../composition/parts.js";

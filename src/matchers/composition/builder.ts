@@ -1,5 +1,5 @@
-import { toDefinedMatcher } from "../../core/hand-written.js";
-import type { Matcher } from "../../core/matcher.js";
+import { toDefinedMatcher } from "../../core/judging/hand-written.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { composed, not } from "./composition.js";
 import { ALL, ANY } from "./parts.js";
 

@@ -1,5 +1,5 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
 import {
   explain,
   explanationOf,
@@ -7,13 +7,13 @@ import {
   firstCause,
   negate,
   type Assertion,
-} from "../../core/explanation.js";
-import { toDefinedMatcher } from "../../core/hand-written.js";
-import type { Guard, Matcher } from "../../core/matcher.js";
+} from "../../core/judging/explanation.js";
+import { toDefinedMatcher } from "../../core/judging/hand-written.js";
+import type { Guard, Matcher } from "../../core/judging/matcher.js";
 import { mistake, requireFunction } from "../../core/mistakes.js";
-import { requireDescription } from "../../core/predicates.js";
-import { reasonFact, requireReason } from "../../core/reasons.js";
-import { outcomeOf, verdict, type Explanation } from "../../core/verdict.js";
+import { requireDescription } from "../../core/judging/predicates.js";
+import { reasonFact, requireReason } from "../../core/judging/reasons.js";
+import { outcomeOf, verdict, type Explanation } from "../../core/judging/verdict.js";
 import { entriesToShow } from "../../report/layout/budget.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { printCode } from "../../report/printing/print.js";

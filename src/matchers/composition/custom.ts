@@ -1,6 +1,6 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { Guard, Matcher, Predicate } from "../../core/matcher.js";
-import { requireDescription } from "../../core/predicates.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { Guard, Matcher, Predicate } from "../../core/judging/matcher.js";
+import { requireDescription } from "../../core/judging/predicates.js";
 import { composed } from "./composition.js";
 import { ALL } from "./parts.js";
 import { matcherFrom } from "./predicates.js";

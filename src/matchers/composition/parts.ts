@@ -1,5 +1,10 @@
-import { firstCause, partFact, type Assertion } from "../../core/explanation.js";
-import { outcomeOf, type Explanation, type Outcome, type Verdict } from "../../core/verdict.js";
+import { firstCause, partFact, type Assertion } from "../../core/judging/explanation.js";
+import {
+  outcomeOf,
+  type Explanation,
+  type Outcome,
+  type Verdict,
+} from "../../core/judging/verdict.js";
 import { entriesToShow, firstFew, LINES_PER_ENTRY } from "../../report/layout/budget.js";
 import type { Fact } from "../../report/layout/facts.js";
 

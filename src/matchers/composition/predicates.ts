@@ -1,8 +1,8 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import { toDefinedMatcher } from "../../core/hand-written.js";
-import type { Guard } from "../../core/matcher.js";
-import { ask } from "../../core/predicates.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { toDefinedMatcher } from "../../core/judging/hand-written.js";
+import type { Guard } from "../../core/judging/matcher.js";
+import { ask } from "../../core/judging/predicates.js";
 import { printCode } from "../../report/printing/print.js";
 
 /** A predicate or a matcher, as a matcher. */

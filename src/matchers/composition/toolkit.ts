@@ -1,12 +1,12 @@
-import { explanationOf } from "../../core/explanation.js";
-import { outcomeOf } from "../../core/verdict.js";
+import { explanationOf } from "../../core/judging/explanation.js";
+import { outcomeOf } from "../../core/judging/verdict.js";
 import { projectRules } from "../../equality/rules.js";
 import { differences as findDifferences } from "../../report/diffing/differences.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { print as printWithin } from "../../report/printing/print.js";
 import { comparison } from "../values/comparing.js";
 
-export { defineType, type GuardedTypeDefinition } from "../../core/define-type.js";
+export { defineType, type GuardedTypeDefinition } from "../../core/settings/define-type.js";
 export type { TypeDefinition } from "../../equality/definitions/definition.js";
 
 /**

@@ -1,8 +1,8 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import type { Matcher } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { requireInteger } from "../../core/mistakes.js";
-import { verdict } from "../../core/verdict.js";
+import { verdict } from "../../core/judging/verdict.js";
 import { print } from "../../report/printing/print.js";
 import { requireValidDate } from "../order/range.js";
 import { aDate, aValidDate, isValidDate } from "../values/domains.js";

@@ -1,7 +1,7 @@
-import { explanationOf } from "../../core/explanation.js";
-import type { Matcher } from "../../core/matcher.js";
+import { explanationOf } from "../../core/judging/explanation.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { requireInteger } from "../../core/mistakes.js";
-import { outcomeOf, verdict, type Verdict } from "../../core/verdict.js";
+import { outcomeOf, verdict, type Verdict } from "../../core/judging/verdict.js";
 import { printEach } from "../../report/printing/print.js";
 import { listMatcher } from "../objects/patterns.js";
 import { callFact, listCalls, onCalls, someCall, type AnyMock } from "./calls.js";

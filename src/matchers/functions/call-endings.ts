@@ -1,7 +1,7 @@
-import { explanationOf } from "../../core/explanation.js";
-import type { Matcher } from "../../core/matcher.js";
+import { explanationOf } from "../../core/judging/explanation.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { requireGiven } from "../../core/mistakes.js";
-import { outcomeOf, verdict, type Verdict } from "../../core/verdict.js";
+import { outcomeOf, verdict, type Verdict } from "../../core/judging/verdict.js";
 import { note, type Fact } from "../../report/layout/facts.js";
 import { print } from "../../report/printing/print.js";
 import { isThenable } from "../../runtime/values.js";

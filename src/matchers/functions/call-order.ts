@@ -1,6 +1,11 @@
-import type { Matcher } from "../../core/matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { wrongType } from "../../core/mistakes.js";
-import { cannotJudge, verdict, type Explanation, type Verdict } from "../../core/verdict.js";
+import {
+  cannotJudge,
+  verdict,
+  type Explanation,
+  type Verdict,
+} from "../../core/judging/verdict.js";
 import { note, type Fact } from "../../report/layout/facts.js";
 import { count } from "../../report/printing/words.js";
 import { A_MOCK, callFact, onCalls, type AnyMock } from "./calls.js";

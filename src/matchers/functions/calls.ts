@@ -1,13 +1,13 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher, Phrase } from "../../core/defined-matcher.js";
-import { firstCause } from "../../core/explanation.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher, Phrase } from "../../core/judging/defined-matcher.js";
+import { firstCause } from "../../core/judging/explanation.js";
 import {
   cannotJudge,
   outcomeOf,
   verdict,
   type Explanation,
   type Verdict,
-} from "../../core/verdict.js";
+} from "../../core/judging/verdict.js";
 import { entriesToShow, firstFew, LINES_PER_ENTRY } from "../../report/layout/budget.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { printEach } from "../../report/printing/print.js";

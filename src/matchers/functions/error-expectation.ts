@@ -1,7 +1,7 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import { explain, explanationOf } from "../../core/explanation.js";
-import { outcomeOf, type Verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { explain, explanationOf } from "../../core/judging/explanation.js";
+import { outcomeOf, type Verdict } from "../../core/judging/verdict.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { attempt } from "../../runtime/values.js";
 import { assertionOf } from "../composition/parts.js";

@@ -1,6 +1,6 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import { outcomeOf, verdict, type Verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { outcomeOf, verdict, type Verdict } from "../../core/judging/verdict.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { print } from "../../report/printing/print.js";
 import { isObject, type Indexed } from "../../runtime/values.js";

@@ -1,6 +1,6 @@
-import { toDefinedMatcher } from "../../core/hand-written.js";
+import { toDefinedMatcher } from "../../core/judging/hand-written.js";
 import { mistake, wrongType } from "../../core/mistakes.js";
-import { outcomeOf } from "../../core/verdict.js";
+import { outcomeOf } from "../../core/judging/verdict.js";
 import { isError, isPlainObject, isRegExp } from "../../equality/kinds.js";
 import { isForeign } from "../../report/printing/print-foreign.js";
 import { print, printCode } from "../../report/printing/print.js";

@@ -1,6 +1,6 @@
-import type { Matcher } from "../../core/matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { mistake, requireInteger } from "../../core/mistakes.js";
-import { verdict } from "../../core/verdict.js";
+import { verdict } from "../../core/judging/verdict.js";
 import { count } from "../../report/printing/words.js";
 import { listCalls, onCalls, type AnyMock } from "./calls.js";
 

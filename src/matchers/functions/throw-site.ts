@@ -1,4 +1,4 @@
-import { errorFact, type Explanation } from "../../core/verdict.js";
+import { errorFact, type Explanation } from "../../core/judging/verdict.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { framesOf, positionOf } from "../../report/source/call-site.js";
 import { attempt, isObject, type Indexed } from "../../runtime/values.js";

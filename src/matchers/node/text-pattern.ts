@@ -1,5 +1,5 @@
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import { toDefinedMatcher } from "../../core/hand-written.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { toDefinedMatcher } from "../../core/judging/hand-written.js";
 import { wrongType } from "../../core/mistakes.js";
 import { isRegExp } from "../../equality/kinds.js";
 import { isForeign } from "../../report/printing/print-foreign.js";

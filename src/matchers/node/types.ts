@@ -1,4 +1,4 @@
-import type { Matcher } from "../../core/matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 
 // None of these names a type of Node's, so that they compile without @types/node.
 

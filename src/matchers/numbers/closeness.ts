@@ -1,9 +1,9 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import { requireTolerance } from "../../core/equal-options.js";
-import type { Matcher } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { requireTolerance } from "../../core/settings/equal-options.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { requireAmount, requireNumber, requireOptions, wrongType } from "../../core/mistakes.js";
-import { verdict } from "../../core/verdict.js";
+import { verdict } from "../../core/judging/verdict.js";
 import { isDate } from "../../equality/kinds.js";
 import { isWithin, type Tolerance } from "../../equality/tolerance.js";
 import { print } from "../../report/printing/print.js";

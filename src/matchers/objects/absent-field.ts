@@ -1,4 +1,4 @@
-import { cannotJudge, type Verdict } from "../../core/verdict.js";
+import { cannotJudge, type Verdict } from "../../core/judging/verdict.js";
 import { isIndex, visibleKeys } from "../../equality/keys.js";
 import { listed } from "../../report/diffing/leftovers.js";
 import { commonPrefixLength } from "../../report/diffing/text-difference.js";

@@ -1,5 +1,5 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import { verdict, type Verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import { verdict, type Verdict } from "../../core/judging/verdict.js";
 import { isIndex } from "../../equality/keys.js";
 import { listed } from "../../report/diffing/leftovers.js";
 import { canHaveProperties } from "../../runtime/values.js";

@@ -1,7 +1,7 @@
-import { explanationOf, firstCause } from "../../core/explanation.js";
-import type { Matcher } from "../../core/matcher.js";
+import { explanationOf, firstCause } from "../../core/judging/explanation.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { requireFlag, requireOptions, wrongType } from "../../core/mistakes.js";
-import { verdict, type Verdict } from "../../core/verdict.js";
+import { verdict, type Verdict } from "../../core/judging/verdict.js";
 import { visibleKeys } from "../../equality/keys.js";
 import { isPlainObject } from "../../equality/kinds.js";
 import { printEach } from "../../report/printing/print.js";

@@ -1,8 +1,8 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import { explanationOf } from "../../core/explanation.js";
-import { isAwaitable } from "../../core/strict-mode.js";
-import { outcomeOf, verdict, type Verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { explanationOf } from "../../core/judging/explanation.js";
+import { isAwaitable } from "../../core/settings/strict-mode.js";
+import { outcomeOf, verdict, type Verdict } from "../../core/judging/verdict.js";
 import { isRegExp } from "../../equality/kinds.js";
 import { projectRules, STRICT } from "../../equality/rules.js";
 import { print } from "../../report/printing/print.js";

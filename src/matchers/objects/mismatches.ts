@@ -1,5 +1,11 @@
-import type { Assertion } from "../../core/explanation.js";
-import { cannotJudge, outcomeOf, threw, verdict, type Verdict } from "../../core/verdict.js";
+import type { Assertion } from "../../core/judging/explanation.js";
+import {
+  cannotJudge,
+  outcomeOf,
+  threw,
+  verdict,
+  type Verdict,
+} from "../../core/judging/verdict.js";
 import { visibleKeys } from "../../equality/keys.js";
 import { stepsOf, type Path } from "../../equality/path.js";
 import { note } from "../../report/layout/facts.js";

@@ -1,4 +1,4 @@
-import { outcomeOf } from "../../core/verdict.js";
+import { outcomeOf } from "../../core/judging/verdict.js";
 import { anatomyOf } from "../../equality/anatomy.js";
 import { classFacts } from "../../equality/classes.js";
 import { isIndex, visibleKeys } from "../../equality/keys.js";

@@ -1,6 +1,6 @@
-import { isDefinedMatcher, type DefinedMatcher } from "../../core/defined-matcher.js";
+import { isDefinedMatcher, type DefinedMatcher } from "../../core/judging/defined-matcher.js";
 import { wrongType } from "../../core/mistakes.js";
-import { outcomeOf } from "../../core/verdict.js";
+import { outcomeOf } from "../../core/judging/verdict.js";
 import { anatomyOf } from "../../equality/anatomy.js";
 import { definitionOf } from "../../equality/definitions/registry.js";
 import { isPlainObject } from "../../equality/kinds.js";

@@ -1,6 +1,6 @@
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
 import { requireBoolean } from "../../core/mistakes.js";
-import { outcomeOf, type Verdict } from "../../core/verdict.js";
+import { outcomeOf, type Verdict } from "../../core/judging/verdict.js";
 import { isIndex } from "../../equality/keys.js";
 import { PairSet } from "../../equality/pair-set.js";
 import type { Path } from "../../equality/path.js";

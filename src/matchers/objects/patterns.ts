@@ -1,5 +1,5 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import { isDefinedMatcher, type DefinedMatcher } from "../../core/defined-matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import { isDefinedMatcher, type DefinedMatcher } from "../../core/judging/defined-matcher.js";
 import { print } from "../../report/printing/print.js";
 import { isObject } from "../../runtime/values.js";
 import { leafMatcher } from "./leaves.js";

@@ -1,8 +1,8 @@
-import { domain } from "../../core/domain.js";
-import { explanationOf } from "../../core/explanation.js";
-import type { Matcher } from "../../core/matcher.js";
+import { domain } from "../../core/judging/domain.js";
+import { explanationOf } from "../../core/judging/explanation.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { wrongType } from "../../core/mistakes.js";
-import { outcomeOf, verdict, type Verdict } from "../../core/verdict.js";
+import { outcomeOf, verdict, type Verdict } from "../../core/judging/verdict.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { printPath } from "../../report/printing/print-path.js";
 import { isPropertyKey, type Indexed } from "../../runtime/values.js";

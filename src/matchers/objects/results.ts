@@ -1,8 +1,8 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import { toDefinedMatcher } from "../../core/hand-written.js";
-import type { Matcher } from "../../core/matcher.js";
-import { cannotJudge, outcomeOf, verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { toDefinedMatcher } from "../../core/judging/hand-written.js";
+import type { Matcher } from "../../core/judging/matcher.js";
+import { cannotJudge, outcomeOf, verdict } from "../../core/judging/verdict.js";
 import { isError, isRegExp } from "../../equality/kinds.js";
 import { note } from "../../report/layout/facts.js";
 import { isObject } from "../../runtime/values.js";

@@ -1,7 +1,7 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { Guard } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { Guard } from "../../core/judging/matcher.js";
 import { mistake, wrongType } from "../../core/mistakes.js";
-import { verdict } from "../../core/verdict.js";
+import { verdict } from "../../core/judging/verdict.js";
 import { firstFew } from "../../report/layout/budget.js";
 import type { Fact } from "../../report/layout/facts.js";
 import { printPath } from "../../report/printing/print-path.js";

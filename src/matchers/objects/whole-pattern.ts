@@ -1,7 +1,7 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
 import { mistake, wrongType } from "../../core/mistakes.js";
-import { cannotJudge, type Verdict } from "../../core/verdict.js";
+import { cannotJudge, type Verdict } from "../../core/judging/verdict.js";
 import { anatomyOf } from "../../equality/anatomy.js";
 import { Comparer } from "../../equality/comparer.js";
 import { visibleKeys } from "../../equality/keys.js";

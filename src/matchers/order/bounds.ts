@@ -1,4 +1,4 @@
-import type { Matcher } from "../../core/matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import type { Bound, Ordered } from "../../types/order.js";
 import type { Collection } from "../../types/values.js";
 import { bounded, exactly, MAX, MIN, within } from "./extremes.js";

@@ -1,6 +1,6 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import { verdict, type Verdict } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { verdict, type Verdict } from "../../core/judging/verdict.js";
 import { print } from "../../report/printing/print.js";
 import type { Collection } from "../../types/values.js";
 import { forAllOfNone } from "../collections/empty-checks.js";

@@ -1,4 +1,4 @@
-import { cannotJudge, type Verdict } from "../../core/verdict.js";
+import { cannotJudge, type Verdict } from "../../core/judging/verdict.js";
 import { note, type Fact } from "../../report/layout/facts.js";
 import { isDate } from "../../equality/kinds.js";
 import { isObject } from "../../runtime/values.js";

@@ -1,6 +1,6 @@
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import { requireTolerance } from "../../core/equal-options.js";
-import type { Matcher } from "../../core/matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { requireTolerance } from "../../core/settings/equal-options.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { requireNumber } from "../../core/mistakes.js";
 import { isWithin, type Tolerance } from "../../equality/tolerance.js";
 import { print } from "../../report/printing/print.js";

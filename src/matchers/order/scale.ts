@@ -1,7 +1,7 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher, Phrase } from "../../core/defined-matcher.js";
-import type { Domain } from "../../core/domain.js";
-import { cannotJudge } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher, Phrase } from "../../core/judging/defined-matcher.js";
+import type { Domain } from "../../core/judging/domain.js";
+import { cannotJudge } from "../../core/judging/verdict.js";
 
 /** The values that can be ordered against each other. */
 export interface Scale<T = unknown> extends Domain<T> {

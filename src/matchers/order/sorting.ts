@@ -1,5 +1,5 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { Matcher } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { mistake } from "../../core/mistakes.js";
 import { print, printCode } from "../../report/printing/print.js";
 import { abandon } from "../../runtime/values.js";

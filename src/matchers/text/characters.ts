@@ -1,8 +1,8 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
-import type { Matcher } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { outOfRange, requireString, wrongType } from "../../core/mistakes.js";
-import { verdict } from "../../core/verdict.js";
+import { verdict } from "../../core/judging/verdict.js";
 import { listed } from "../../report/diffing/leftovers.js";
 import { commonPrefixLength } from "../../report/diffing/text-difference.js";
 import { print } from "../../report/printing/print.js";

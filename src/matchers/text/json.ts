@@ -1,8 +1,8 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { Matcher } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { isMistake, wrongType } from "../../core/mistakes.js";
-import { checksNothing, strictMode } from "../../core/strict-mode.js";
-import { cannotJudge, threw, type Verdict } from "../../core/verdict.js";
+import { checksNothing, strictMode } from "../../core/settings/strict-mode.js";
+import { cannotJudge, threw, type Verdict } from "../../core/judging/verdict.js";
 import { projectRules } from "../../equality/rules.js";
 import { print } from "../../report/printing/print.js";
 import { attempt } from "../../runtime/values.js";

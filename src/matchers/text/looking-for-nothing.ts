@@ -1,5 +1,5 @@
-import { checksNothing, strictMode } from "../../core/strict-mode.js";
-import type { Verdict } from "../../core/verdict.js";
+import { checksNothing, strictMode } from "../../core/settings/strict-mode.js";
+import type { Verdict } from "../../core/judging/verdict.js";
 
 /** In strict mode, the verdict on a search for an empty text or list, which no subject can change. */
 export function ifNothingToFind(wanted: string | readonly unknown[]): Verdict | undefined {

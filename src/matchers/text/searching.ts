@@ -1,4 +1,4 @@
-import { verdict, type Explanation, type Verdict } from "../../core/verdict.js";
+import { verdict, type Explanation, type Verdict } from "../../core/judging/verdict.js";
 import { excerpt } from "../../report/printing/print-text.js";
 import { print } from "../../report/printing/print.js";
 import { ifNothingToFind } from "./looking-for-nothing.js";

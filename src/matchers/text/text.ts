@@ -1,7 +1,7 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { Matcher } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { Matcher } from "../../core/judging/matcher.js";
 import { requireString, wrongType } from "../../core/mistakes.js";
-import { cannotJudge, verdict, type Verdict } from "../../core/verdict.js";
+import { cannotJudge, verdict, type Verdict } from "../../core/judging/verdict.js";
 import { isRegExp } from "../../equality/kinds.js";
 import { commonPrefixLength } from "../../report/diffing/text-difference.js";
 import { firstFew } from "../../report/layout/budget.js";

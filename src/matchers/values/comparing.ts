@@ -1,4 +1,4 @@
-import { firstCause } from "../../core/explanation.js";
+import { firstCause } from "../../core/judging/explanation.js";
 import { isMistake } from "../../core/mistakes.js";
 import {
   cannotJudge,
@@ -8,7 +8,7 @@ import {
   type Explanation,
   type Outcome,
   type Verdict,
-} from "../../core/verdict.js";
+} from "../../core/judging/verdict.js";
 import { Comparer } from "../../equality/comparer.js";
 import { MemberSearch } from "../../equality/members.js";
 import { projectRules, STRICT, type Rules } from "../../equality/rules.js";

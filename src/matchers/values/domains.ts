@@ -1,4 +1,4 @@
-import { domain } from "../../core/domain.js";
+import { domain } from "../../core/judging/domain.js";
 import { isDate, isMap, timeOf } from "../../equality/kinds.js";
 import { canHaveProperties, type AnyFunction } from "../../runtime/values.js";
 

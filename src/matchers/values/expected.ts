@@ -1,5 +1,5 @@
-import { TRAIL } from "../../core/call.js";
-import { isDefinedMatcher } from "../../core/defined-matcher.js";
+import { TRAIL } from "../../core/failing/call.js";
+import { isDefinedMatcher } from "../../core/judging/defined-matcher.js";
 import { mistake } from "../../core/mistakes.js";
 import { definitionOf } from "../../equality/definitions/registry.js";
 import { visibleKeys } from "../../equality/keys.js";

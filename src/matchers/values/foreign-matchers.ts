@@ -1,5 +1,5 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../core/defined-matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
 import { requireBoolean } from "../../core/mistakes.js";
 import { isAsymmetric, isBuns, printForeign } from "../../report/printing/print-foreign.js";
 import { print } from "../../report/printing/print.js";

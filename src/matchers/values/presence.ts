@@ -1,5 +1,5 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { Guard, Matcher } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { Guard, Matcher } from "../../core/judging/matcher.js";
 import { guard } from "../composition/predicates.js";
 import { anObject } from "./domains.js";
 

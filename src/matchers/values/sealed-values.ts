@@ -1,5 +1,5 @@
-import { checksNothing } from "../../core/strict-mode.js";
-import type { Verdict } from "../../core/verdict.js";
+import { checksNothing } from "../../core/settings/strict-mode.js";
+import type { Verdict } from "../../core/judging/verdict.js";
 import { isSameClass } from "../../equality/classes.js";
 import { Comparer } from "../../equality/comparer.js";
 import type { Rules } from "../../equality/rules.js";

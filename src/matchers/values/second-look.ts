@@ -1,6 +1,6 @@
 import { isMistake } from "../../core/mistakes.js";
-import { strictMode } from "../../core/strict-mode.js";
-import { outcomeOf, type Verdict } from "../../core/verdict.js";
+import { strictMode } from "../../core/settings/strict-mode.js";
+import { outcomeOf, type Verdict } from "../../core/judging/verdict.js";
 import type { Rules, StandIns } from "../../equality/rules.js";
 import { canHaveProperties } from "../../runtime/values.js";
 import { survey } from "./expected.js";

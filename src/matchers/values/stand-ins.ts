@@ -1,9 +1,9 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import { isDefinedMatcher, type DefinedMatcher } from "../../core/defined-matcher.js";
-import { explain, factsWithSubject, type Assertion } from "../../core/explanation.js";
-import { toVerdict } from "../../core/hand-written.js";
-import type { Matcher } from "../../core/matcher.js";
-import { outcomeOf } from "../../core/verdict.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import { isDefinedMatcher, type DefinedMatcher } from "../../core/judging/defined-matcher.js";
+import { explain, factsWithSubject, type Assertion } from "../../core/judging/explanation.js";
+import { toVerdict } from "../../core/judging/hand-written.js";
+import type { Matcher } from "../../core/judging/matcher.js";
+import { outcomeOf } from "../../core/judging/verdict.js";
 import { Comparer } from "../../equality/comparer.js";
 import { isPlainObject } from "../../equality/kinds.js";
 import { projectRules, type StandIns } from "../../equality/rules.js";

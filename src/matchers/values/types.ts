@@ -1,7 +1,7 @@
-import { defineMatcher } from "../../core/define-matcher.js";
-import type { Guard } from "../../core/matcher.js";
+import { defineMatcher } from "../../core/judging/define-matcher.js";
+import type { Guard } from "../../core/judging/matcher.js";
 import { outOfRange, requireString, wrongType } from "../../core/mistakes.js";
-import { verdict } from "../../core/verdict.js";
+import { verdict } from "../../core/judging/verdict.js";
 import { isSameClass } from "../../equality/classes.js";
 import { note } from "../../report/layout/facts.js";
 import { className, printCode } from "../../report/printing/print.js";

@@ -1,4 +1,4 @@
-import type { EqualOptions } from "../../core/equal-options.js";
+import type { EqualOptions } from "../../core/settings/equal-options.js";
 import type { Overlapping } from "../../types/overlap.js";
 import type { IfUnassigned, Unwidened } from "../../types/values.js";
 

@@ -1,6 +1,6 @@
 import type { BoundAssertions } from "../../assertions/bounds.js";
 import type { TextListAssertions } from "../../assertions/text.js";
-import type { Matcher, Step } from "../../core/matcher.js";
+import type { Matcher, Step } from "../../core/judging/matcher.js";
 import type { Holding, Unmarked } from "../../types/values.js";
 import type { Subject, That } from "../subject.js";
 import type { Fitting } from "./fitting.js";

@@ -1,4 +1,4 @@
-import type { Guard, Matcher, Predicate } from "../../core/matcher.js";
+import type { Guard, Matcher, Predicate } from "../../core/judging/matcher.js";
 import type { StandardSchema } from "../../matchers/objects/schema.js";
 import type { Falsy } from "../../matchers/values/presence.js";
 import type { TypeNames } from "../../matchers/values/types.js";

@@ -1,4 +1,4 @@
-import type { Guard, Matcher } from "../../core/matcher.js";
+import type { Guard, Matcher } from "../../core/judging/matcher.js";
 import type { Receiver } from "../../types/receiver.js";
 import type {
   Class,

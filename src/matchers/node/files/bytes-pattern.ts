@@ -1,9 +1,9 @@
 import { Buffer } from "node:buffer";
 import { types } from "node:util";
-import { defineMatcher } from "../../../core/define-matcher.js";
-import type { DefinedMatcher } from "../../../core/defined-matcher.js";
+import { defineMatcher } from "../../../core/judging/define-matcher.js";
+import type { DefinedMatcher } from "../../../core/judging/defined-matcher.js";
 import { requireInteger, wrongType } from "../../../core/mistakes.js";
-import { verdict } from "../../../core/verdict.js";
+import { verdict } from "../../../core/judging/verdict.js";
 import { count, grouped } from "../../../report/printing/words.js";
 import { listMatcher, patternMatcher } from "../../objects/patterns.js";
 import { asMatcher } from "../text-pattern.js";

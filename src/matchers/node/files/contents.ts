@@ -1,10 +1,10 @@
 import type { Buffer } from "node:buffer";
 import { statSync } from "node:fs";
-import type { DefinedMatcher } from "../../../core/defined-matcher.js";
-import { explanationOf, factsWithSubject } from "../../../core/explanation.js";
-import type { Matcher } from "../../../core/matcher.js";
+import type { DefinedMatcher } from "../../../core/judging/defined-matcher.js";
+import { explanationOf, factsWithSubject } from "../../../core/judging/explanation.js";
+import type { Matcher } from "../../../core/judging/matcher.js";
 import { requireInteger, requireOptions } from "../../../core/mistakes.js";
-import { cannotJudge, outcomeOf, verdict, type Verdict } from "../../../core/verdict.js";
+import { cannotJudge, outcomeOf, verdict, type Verdict } from "../../../core/judging/verdict.js";
 import { note } from "../../../report/layout/facts.js";
 import { print } from "../../../report/printing/print.js";
 import { count } from "../../../report/printing/words.js";

@@ -1,8 +1,13 @@
 import { Buffer } from "node:buffer";
 import { closeSync, constants, openSync, readlinkSync, readSync, type Stats } from "node:fs";
 import { isAbsolute } from "node:path";
-import type { DefinedMatcher, Phrase } from "../../../core/defined-matcher.js";
-import { cannotJudge, verdict, type Explanation, type Verdict } from "../../../core/verdict.js";
+import type { DefinedMatcher, Phrase } from "../../../core/judging/defined-matcher.js";
+import {
+  cannotJudge,
+  verdict,
+  type Explanation,
+  type Verdict,
+} from "../../../core/judging/verdict.js";
 import type { Fact } from "../../../report/layout/facts.js";
 import { attempt, isObject, type Indexed } from "../../../runtime/values.js";
 import type { FilePath } from "../types.js";

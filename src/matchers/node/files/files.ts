@@ -1,6 +1,6 @@
 import { lstatSync, statSync, type Stats } from "node:fs";
-import type { Matcher } from "../../../core/matcher.js";
-import { verdict } from "../../../core/verdict.js";
+import type { Matcher } from "../../../core/judging/matcher.js";
+import { verdict } from "../../../core/judging/verdict.js";
 import { count } from "../../../report/printing/words.js";
 import type { FilePath } from "../types.js";
 import { at, diskMatcher, kindOf, readUpTo, wrongKind } from "./disk.js";

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { sep } from "node:path";
-import type { Matcher } from "../../../core/matcher.js";
-import { cannotJudge, verdict, type Explanation } from "../../../core/verdict.js";
+import type { Matcher } from "../../../core/judging/matcher.js";
+import { cannotJudge, verdict, type Explanation } from "../../../core/judging/verdict.js";
 import { listed } from "../../../report/diffing/leftovers.js";
 import { firstFew } from "../../../report/layout/budget.js";
 import type { Fact } from "../../../report/layout/facts.js";

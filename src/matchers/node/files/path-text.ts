@@ -1,10 +1,10 @@
 import { normalize, parse, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { defineMatcher } from "../../../core/define-matcher.js";
-import type { DefinedMatcher, Phrase } from "../../../core/defined-matcher.js";
-import { domain } from "../../../core/domain.js";
+import { defineMatcher } from "../../../core/judging/define-matcher.js";
+import type { DefinedMatcher, Phrase } from "../../../core/judging/defined-matcher.js";
+import { domain } from "../../../core/judging/domain.js";
 import { wrongType } from "../../../core/mistakes.js";
-import type { Verdict } from "../../../core/verdict.js";
+import type { Verdict } from "../../../core/judging/verdict.js";
 import { attempt, isObject, type Indexed } from "../../../runtime/values.js";
 import type { FilePath } from "../types.js";
 

@@ -1,6 +1,6 @@
 import { basename, extname, isAbsolute, resolve } from "node:path";
-import { cannotJudge, verdict } from "../../../core/verdict.js";
-import type { Matcher } from "../../../core/matcher.js";
+import { cannotJudge, verdict } from "../../../core/judging/verdict.js";
+import type { Matcher } from "../../../core/judging/matcher.js";
 import { requireString, wrongType } from "../../../core/mistakes.js";
 import { note } from "../../../report/layout/facts.js";
 import { print } from "../../../report/printing/print.js";

@@ -1,5 +1,5 @@
-import { defineMatcher } from "../../../core/define-matcher.js";
-import type { Matcher } from "../../../core/matcher.js";
+import { defineMatcher } from "../../../core/judging/define-matcher.js";
+import type { Matcher } from "../../../core/judging/matcher.js";
 import {
   isMistake,
   mistake,
@@ -7,7 +7,7 @@ import {
   requireOptions,
   wrongType,
 } from "../../../core/mistakes.js";
-import { cannotJudge, errorFact, verdict, type Verdict } from "../../../core/verdict.js";
+import { cannotJudge, errorFact, verdict, type Verdict } from "../../../core/judging/verdict.js";
 import {
   abandon,
   attempt,

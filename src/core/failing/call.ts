@@ -1,5 +1,5 @@
-import type { CallSite } from "../report/source/call-site.js";
-import type { AnyFunction } from "../runtime/values.js";
+import type { CallSite } from "../../report/source/call-site.js";
+import type { AnyFunction } from "../../runtime/values.js";
 
 /** Marks the methods that the library makes, whichever copy made them. */
 export const METHOD: unique symbol = Symbol.for("clearshould.method");

@@ -1,13 +1,13 @@
-import { isRegExp } from "../equality/kinds.js";
-import type { Fact } from "../report/layout/facts.js";
-import { print } from "../report/printing/print.js";
-import { abandon, isObject, type Indexed } from "../runtime/values.js";
+import { isRegExp } from "../../equality/kinds.js";
+import type { Fact } from "../../report/layout/facts.js";
+import { print } from "../../report/printing/print.js";
+import { abandon, isObject, type Indexed } from "../../runtime/values.js";
 import { defineMatcher } from "./define-matcher.js";
 import { DefinedMatcher, isDefinedMatcher } from "./defined-matcher.js";
 import { explain, explanationOf } from "./explanation.js";
 import { originOf } from "./matcher-result.js";
 import type { Matcher, MatcherResult } from "./matcher.js";
-import { mistake, requireFacts, wrongType } from "./mistakes.js";
+import { mistake, requireFacts, wrongType } from "../mistakes.js";
 import { verdict, type Explanation, type Verdict } from "./verdict.js";
 
 /** Any matcher as a matcher, hand-written ones included. Anything else is a mistake. */

@@ -1,5 +1,5 @@
-import { print } from "../report/printing/print.js";
-import { clip } from "../report/printing/words.js";
+import { print } from "../../report/printing/print.js";
+import { clip } from "../../report/printing/words.js";
 import { TRAIL, type Call, type Derivation, type Trail } from "./call.js";
 import type { CallSource } from "./call-source.js";
 

@@ -1,10 +1,10 @@
-import { hasBrand, isObject, MATCHER } from "../runtime/values.js";
+import { hasBrand, isObject, MATCHER } from "../../runtime/values.js";
 import type { Domain } from "./domain.js";
 import { toResult } from "./matcher-result.js";
 import type { Matcher, MatcherResult } from "./matcher.js";
-import { isMistake, requireBoolean } from "./mistakes.js";
-import { isCollecting, strictly } from "./scope.js";
-import { forgottenAwait, isAwaitable, strictMode } from "./strict-mode.js";
+import { isMistake, requireBoolean } from "../mistakes.js";
+import { isCollecting, strictly } from "../scopes/scope.js";
+import { forgottenAwait, isAwaitable, strictMode } from "../settings/strict-mode.js";
 import { cannotJudge, outcomeOf, threw, type Verdict } from "./verdict.js";
 
 /** The expectation, to follow "should": "contain a digit". A function is called only on failure. */

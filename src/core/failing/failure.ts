@@ -1,10 +1,10 @@
-import { fit } from "../report/layout/fit.js";
-import type { CallSite } from "../report/source/call-site.js";
+import { fit } from "../../report/layout/fit.js";
+import type { CallSite } from "../../report/source/call-site.js";
 import { withArgumentNames } from "./argument-names.js";
 import { AssertionError } from "./assertion-error.js";
 import { readCall } from "./call-source.js";
 import type { Call } from "./call.js";
-import { explain, factsWithSubject, type Assertion } from "./explanation.js";
+import { explain, factsWithSubject, type Assertion } from "../judging/explanation.js";
 import { nameSubject } from "./subject-name.js";
 
 /** The error for an assertion that does not hold. */

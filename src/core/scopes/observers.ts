@@ -1,5 +1,5 @@
-import { shared } from "../runtime/shared.js";
-import { TRAIL, type Call } from "./call.js";
+import { shared } from "../../runtime/shared.js";
+import { TRAIL, type Call } from "../failing/call.js";
 import { currentScope, hasAsyncContext, type Listener } from "./scope.js";
 
 /** Told of each assertion that is not an attempt of `eventually`. */

@@ -1,5 +1,5 @@
-import type { CallSite } from "../report/source/call-site.js";
-import { shared } from "../runtime/shared.js";
+import type { CallSite } from "../../report/source/call-site.js";
+import { shared } from "../../runtime/shared.js";
 
 /** An async check that a test has started. */
 export interface Check {

@@ -1,7 +1,7 @@
-import type { Fact } from "../report/layout/facts.js";
-import { reprint } from "../report/layout/fit.js";
-import { headline } from "../report/layout/render.js";
-import { AssertionError } from "./assertion-error.js";
+import type { Fact } from "../../report/layout/facts.js";
+import { reprint } from "../../report/layout/fit.js";
+import { headline } from "../../report/layout/render.js";
+import { AssertionError } from "../failing/assertion-error.js";
 
 /** Passed, failed, or `undefined` for "cannot judge". */
 export type Outcome = boolean | undefined;

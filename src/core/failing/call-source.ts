@@ -1,14 +1,14 @@
-import { argumentSources, type ArgumentSource } from "../report/source/argument-source.js";
-import { framesOf, positionOf, type CallSite } from "../report/source/call-site.js";
+import { argumentSources, type ArgumentSource } from "../../report/source/argument-source.js";
+import { framesOf, positionOf, type CallSite } from "../../report/source/call-site.js";
 import {
   subjectSource,
   type KnownChain,
   type SubjectSource,
-} from "../report/source/subject-source.js";
-import { calledAt } from "../report/source/written-call.js";
-import { attempt, hasBrand, isObject, ownValue, type Indexed } from "../runtime/values.js";
+} from "../../report/source/subject-source.js";
+import { calledAt } from "../../report/source/written-call.js";
+import { attempt, hasBrand, isObject, ownValue, type Indexed } from "../../runtime/values.js";
 import { METHOD, TRAIL, type Call } from "./call.js";
-import { isDefinedMatcher } from "./defined-matcher.js";
+import { isDefinedMatcher } from "../judging/defined-matcher.js";
 
 export interface WrittenArgument extends ArgumentSource {
   readonly value: unknown;

@@ -1,8 +1,8 @@
-import { project, STRICT } from "../equality/rules.js";
-import type { Failure } from "../report/layout/facts.js";
-import { DEFAULT_MAX_LINES, settings } from "../report/layout/settings.js";
+import { project, STRICT } from "../../equality/rules.js";
+import type { Failure } from "../../report/layout/facts.js";
+import { DEFAULT_MAX_LINES, settings } from "../../report/layout/settings.js";
 import { toRules, type EqualOptions } from "./equal-options.js";
-import { requireFlag, requireFunction, requireInteger, requireOptions } from "./mistakes.js";
+import { requireFlag, requireFunction, requireInteger, requireOptions } from "../mistakes.js";
 import { strictMode } from "./strict-mode.js";
 
 /** Settings for a whole project. */

@@ -1,7 +1,7 @@
-import { framesOf, positionOf, type CallSite } from "../report/source/call-site.js";
+import { framesOf, positionOf, type CallSite } from "../../report/source/call-site.js";
 import type { AssertionError } from "./assertion-error.js";
 import { failureOf } from "./failure.js";
-import { verdict, type Explanation } from "./verdict.js";
+import { verdict, type Explanation } from "../judging/verdict.js";
 
 /** A failure that reports on other assertions, and so does not count as one itself. */
 export function summaryOf(

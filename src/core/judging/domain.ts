@@ -1,4 +1,4 @@
-import { requireFunction, requireString } from "./mistakes.js";
+import { requireFunction, requireString } from "../mistakes.js";
 
 /** The values that a matcher can judge. Any other fails under `should` and `shouldNot` alike. */
 export interface Domain<T> {

@@ -1,6 +1,6 @@
-import { printCode } from "../report/printing/names.js";
+import { printCode } from "../../report/printing/names.js";
 import { isDefinedMatcher } from "./defined-matcher.js";
-import { mistake, requireBoolean, requireString, wrongType } from "./mistakes.js";
+import { mistake, requireBoolean, requireString, wrongType } from "../mistakes.js";
 
 export function ask(predicate: unknown, value: unknown): boolean {
   const result = (predicate as (value: unknown) => unknown)(value);

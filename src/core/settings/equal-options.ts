@@ -1,13 +1,13 @@
-import { STRICT, type Rules } from "../equality/rules.js";
-import type { Tolerance } from "../equality/tolerance.js";
-import { isPropertyKey } from "../runtime/values.js";
+import { STRICT, type Rules } from "../../equality/rules.js";
+import type { Tolerance } from "../../equality/tolerance.js";
+import { isPropertyKey } from "../../runtime/values.js";
 import {
   requireAmount,
   requireFlag,
   requireFunction,
   requireOptions,
   wrongType,
-} from "./mistakes.js";
+} from "../mistakes.js";
 
 /** Ways to loosen `equal`. Each holds at any depth. */
 export interface EqualOptions {

@@ -1,8 +1,8 @@
-import type { Fact } from "../report/layout/facts.js";
-import { fit } from "../report/layout/fit.js";
-import { print } from "../report/printing/print.js";
-import { render } from "../report/layout/render.js";
-import { shared } from "../runtime/shared.js";
+import type { Fact } from "../../report/layout/facts.js";
+import { fit } from "../../report/layout/fit.js";
+import { print } from "../../report/printing/print.js";
+import { render } from "../../report/layout/render.js";
+import { shared } from "../../runtime/shared.js";
 import { explanationOf, explain, factsWithSubject, type Assertion } from "./explanation.js";
 import { outcomeOf } from "./verdict.js";
 import type { MatcherResult } from "./matcher.js";

@@ -1,9 +1,9 @@
-import { note, type Fact } from "../report/layout/facts.js";
-import { abandon } from "../runtime/values.js";
-import type { AssertionError } from "./assertion-error.js";
+import { note, type Fact } from "../../report/layout/facts.js";
+import { abandon } from "../../runtime/values.js";
+import type { AssertionError } from "../failing/assertion-error.js";
 import type { Check } from "./pending-checks.js";
-import { placeOf, summaryOf } from "./summary.js";
-import { errorFact } from "./verdict.js";
+import { placeOf, summaryOf } from "../failing/summary.js";
+import { errorFact } from "../judging/verdict.js";
 
 /** Empties the checks of a test that has ended, and gives a failure if it dropped any. */
 export function failureForDropped(checks: Set<Check>): AssertionError | undefined {

@@ -1,9 +1,9 @@
-import type { Fact } from "../report/layout/facts.js";
-import { isObject } from "../runtime/values.js";
+import type { Fact } from "../../report/layout/facts.js";
+import { isObject } from "../../runtime/values.js";
 import { DefinedMatcher, type Phrase } from "./defined-matcher.js";
 import type { Domain } from "./domain.js";
 import type { Guard, Matcher, Predicate } from "./matcher.js";
-import { requireFacts, requireFunction, requireOptions, wrongType } from "./mistakes.js";
+import { requireFacts, requireFunction, requireOptions, wrongType } from "../mistakes.js";
 import { ask, requireDescription } from "./predicates.js";
 import { verdict, type Verdict } from "./verdict.js";
 

@@ -1,9 +1,9 @@
-import { captureCallSite } from "../report/source/call-site.js";
+import { captureCallSite } from "../../report/source/call-site.js";
 import { failureOf } from "./failure.js";
-import { toExplanation } from "./hand-written.js";
-import { requireDescription } from "./predicates.js";
-import { refuseSurplus } from "./surplus.js";
-import { verdict } from "./verdict.js";
+import { toExplanation } from "../judging/hand-written.js";
+import { requireDescription } from "../judging/predicates.js";
+import { refuseSurplus } from "../surplus.js";
+import { verdict } from "../judging/verdict.js";
 
 /**
  * Throws a failure with this message. It ends a soft block too, since the code after it must not run.

@@ -1,4 +1,4 @@
-import type { Fact } from "../report/layout/facts.js";
+import type { Fact } from "../../report/layout/facts.js";
 
 /** Judges values of type `T`. It states the positive case only; the bridges negate it. */
 export interface Matcher<T> {

@@ -1,8 +1,8 @@
-import type { Fact } from "../report/layout/facts.js";
-import { print } from "../report/printing/print.js";
-import { clip } from "../report/printing/words.js";
+import type { Fact } from "../../report/layout/facts.js";
+import { print } from "../../report/printing/print.js";
+import { clip } from "../../report/printing/words.js";
 import type { WrittenArgument } from "./call-source.js";
-import type { Worded } from "./explanation.js";
+import type { Worded } from "../judging/explanation.js";
 
 const MAX_WIDTH = 60;
 const MAX_FIELDS_WIDTH = 90;

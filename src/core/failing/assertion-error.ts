@@ -1,8 +1,8 @@
-import type { Failure, PrintedFact } from "../report/layout/facts.js";
-import { messageFor } from "../report/layout/render.js";
-import { snapshot } from "../report/layout/snapshot.js";
-import { framesOf, positionOf, type CallSite } from "../report/source/call-site.js";
-import { attempt, canHaveProperties, hasBrand, ownValue } from "../runtime/values.js";
+import type { Failure, PrintedFact } from "../../report/layout/facts.js";
+import { messageFor } from "../../report/layout/render.js";
+import { snapshot } from "../../report/layout/snapshot.js";
+import { framesOf, positionOf, type CallSite } from "../../report/source/call-site.js";
+import { attempt, canHaveProperties, hasBrand, ownValue } from "../../runtime/values.js";
 
 const ASSERTION_ERROR = Symbol.for("clearshould.AssertionError");
 const MAX_CAUSES = 20;

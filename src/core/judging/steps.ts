@@ -1,4 +1,4 @@
-import type { Call } from "./call.js";
+import type { Call } from "../failing/call.js";
 
 /** The key of the function that makes a step's next subject, whichever copy made the step. */
 export const HAND_ON: unique symbol = Symbol.for("clearshould.handOn");

@@ -1,6 +1,6 @@
-import type { Fact } from "../report/layout/facts.js";
-import { abandon, attempt } from "../runtime/values.js";
-import { wrongType } from "./mistakes.js";
+import type { Fact } from "../../report/layout/facts.js";
+import { abandon, attempt } from "../../runtime/values.js";
+import { wrongType } from "../mistakes.js";
 import { errorFact } from "./verdict.js";
 
 export function requireReason(reason: unknown): void {

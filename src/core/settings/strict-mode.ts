@@ -1,6 +1,6 @@
-import { shared } from "../runtime/shared.js";
-import { attempt, isObject, isThenable } from "../runtime/values.js";
-import { cannotJudge, type Verdict } from "./verdict.js";
+import { shared } from "../../runtime/shared.js";
+import { attempt, isObject, isThenable } from "../../runtime/values.js";
+import { cannotJudge, type Verdict } from "../judging/verdict.js";
 
 export const strictMode: { isOn: boolean } = shared("strict mode", () => ({ isOn: false }));
 

@@ -1,8 +1,8 @@
-import { note, type Fact } from "../report/layout/facts.js";
-import { print } from "../report/printing/print.js";
-import { abandon, attempt, isObject, isThenable } from "../runtime/values.js";
-import { isMistake, mistake, requireFacts } from "./mistakes.js";
-import { strictly } from "./scope.js";
+import { note, type Fact } from "../../report/layout/facts.js";
+import { print } from "../../report/printing/print.js";
+import { abandon, attempt, isObject, isThenable } from "../../runtime/values.js";
+import { isMistake, mistake, requireFacts } from "../mistakes.js";
+import { strictly } from "../scopes/scope.js";
 import { errorFact, type Explanation, type Verdict } from "./verdict.js";
 
 /** A verdict, with what it takes to put it into words. */

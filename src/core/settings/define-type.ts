@@ -1,6 +1,6 @@
-import type { Definition, TypeDefinition } from "../equality/definitions/definition.js";
-import { register } from "../equality/definitions/registry.js";
-import { isPlainObject } from "../equality/kinds.js";
+import type { Definition, TypeDefinition } from "../../equality/definitions/definition.js";
+import { register } from "../../equality/definitions/registry.js";
+import { isPlainObject } from "../../equality/kinds.js";
 import {
   isAsyncFunction,
   isGeneratorFunction,
@@ -8,9 +8,15 @@ import {
   isThenable,
   prototypeOf,
   sourceOf,
-} from "../runtime/values.js";
-import { mistake, requireBoolean, requireFunction, requireOptions, wrongType } from "./mistakes.js";
-import { refuseSurplus } from "./surplus.js";
+} from "../../runtime/values.js";
+import {
+  mistake,
+  requireBoolean,
+  requireFunction,
+  requireOptions,
+  wrongType,
+} from "../mistakes.js";
+import { refuseSurplus } from "../surplus.js";
 
 /** A definition for the values that a guard picks out, whatever their class. */
 export interface GuardedTypeDefinition<T> extends TypeDefinition<T> {

@@ -1,6 +1,6 @@
-import { nodeModule } from "../runtime/node-module.js";
-import { shared } from "../runtime/shared.js";
-import type { AssertionError } from "./assertion-error.js";
+import { nodeModule } from "../../runtime/node-module.js";
+import { shared } from "../../runtime/shared.js";
+import type { AssertionError } from "../failing/assertion-error.js";
 
 /** Hears the subject of each assertion in a block. For a `that()` chain, that is its first value. */
 export type Listener = (subject: unknown) => void;
