@@ -117,3 +117,4 @@ export type { Orderable, OrderedTypes } from "./types/order.js";
 export type { JestContext } from "./integrations/jest-matchers/context.js";
 export type { Tester } from "./integrations/jest-matchers/equals.js";
 export type { FromJest } from "./integrations/jest-matchers/factory-types.js";
+export type { JestUtils } from "./integrations/jest-matchers/matcher-utils.js";

@@ -13,24 +13,22 @@ type Ensuring =
   `ensure${"NoExpected" | "Numbers" | `${"Actual" | "Expected"}IsNumber` | "ExpectedIsNonNegativeInteger"}`;
 
 /** What a Jest matcher finds in `this.utils`. */
-export interface JestUtils
-  extends
-    Readonly<Record<Worded, (value: unknown, ...more: unknown[]) => string>>,
-    Readonly<Record<Ensuring, (value: unknown, ...more: unknown[]) => void>>,
-    Readonly<Record<"iterableEquality" | "subsetEquality", Tester>> {
-  /** The differences, as lines of text. */
-  diff(expected: unknown, received: unknown, ...more: unknown[]): string;
-  /** The differences, as lines of text. */
-  printDiffOrStringify(expected: unknown, received: unknown, ...more: unknown[]): string;
-  /** The value under its name. */
-  printWithType(name: string, value: unknown, ...more: unknown[]): string;
-  /** The text of an error about the matcher's use. */
-  matcherErrorMessage(hint: string, generic: string, specific?: string): string;
-  /** Gives a function that puts a colon after a label. */
-  getLabelPrinter(...labels: string[]): (label: string) => string;
-  /** Such as "2 calls". */
-  pluralize(word: string, amount: number): string;
-}
+export type JestUtils = Readonly<Record<Worded, (value: unknown, ...more: unknown[]) => string>> &
+  Readonly<Record<Ensuring, (value: unknown, ...more: unknown[]) => void>> &
+  Readonly<Record<"iterableEquality" | "subsetEquality", Tester>> & {
+    /** The differences, as lines of text. */
+    diff(expected: unknown, received: unknown, ...more: unknown[]): string;
+    /** The differences, as lines of text. */
+    printDiffOrStringify(expected: unknown, received: unknown, ...more: unknown[]): string;
+    /** The value under its name. */
+    printWithType(name: string, value: unknown, ...more: unknown[]): string;
+    /** The text of an error about the matcher's use. */
+    matcherErrorMessage(hint: string, generic: string, specific?: string): string;
+    /** Gives a function that puts a colon after a label. */
+    getLabelPrinter(...labels: string[]): (label: string) => string;
+    /** Such as "2 calls". */
+    pluralize(word: string, amount: number): string;
+  };
 
 const show = (value: unknown): string => print(value);
 const isNumeric = (value: unknown): boolean => ["number", "bigint"].includes(typeof value);

@@ -7,8 +7,16 @@ export type FilePath = string | { readonly href: string };
 
 /** A matcher of Jest, Vitest, Bun, Jasmine or Sinon. */
 export type OtherMatcher =
-  | { /** @hidden */ asymmetricMatch(value: never, ...tools: never[]): unknown }
-  | { /** @hidden */ and(other: never): unknown; /** @hidden */ test(value: never): boolean };
+  | {
+      /** Judges one value. */
+      asymmetricMatch(value: never, ...tools: never[]): unknown;
+    }
+  | {
+      /** Marks a matcher of Sinon. */
+      and(other: never): unknown;
+      /** Judges one value. */
+      test(value: never): boolean;
+    };
 
 /** The whole text, a RegExp to find in it, or a matcher. */
 export type TextPattern = string | RegExp | Matcher<string> | OtherMatcher;
