@@ -152,8 +152,9 @@ export class Comparer {
       this.work += Math.max(left.width, right.width);
       if (!this.haveOneShape(actual, expected, left, right)) return false;
       if (left.hidden || right.hidden) {
-        if (!this.#expectViews(pair, readViews(actual, expected, left, right, this.rules)))
+        if (!this.#expectViews(pair, readViews(actual, expected, left, right, this.rules))) {
           return false;
+        }
         // A view may have filled a visible cache, and has now done so on both sides.
         [left, right] = [anatomyOf(actual, this.rules), anatomyOf(expected, this.rules)];
       }

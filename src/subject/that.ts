@@ -14,8 +14,9 @@ export function that(...args: [value: unknown, description?: string]): unknown {
   refuseSurplus(that, args, 2);
   requireGiven("value", args.length);
   const [value, description] = args;
-  if (Chain.is(value))
+  if (Chain.is(value)) {
     throw mistake("The value is a that(…) already: assert on it directly, or give its .value");
+  }
   if (description !== undefined) requireString("description", description);
   return new Chain(value, { root: value, description, derivations: [] });
 }

@@ -92,7 +92,8 @@ function markupOf(node: DomNode): string {
   if (node.nodeType === ATTRIBUTE) return `${String(node.name)}=${JSON.stringify(node.value)}`;
   if (node.nodeType === COMMENT) return `<!--${node.nodeValue}-->`;
   if (node.nodeType === DOCTYPE) return `<!doctype ${node.nodeName}>`;
-  if (node.nodeType === TEXT || node.nodeValue)
+  if (node.nodeType === TEXT || node.nodeValue) {
     return `${node.nodeName} ${JSON.stringify(node.nodeValue)}`;
+  }
   return [node.nodeName, ...Array.from(node.childNodes ?? [], markupOf)].join(" ");
 }

@@ -27,8 +27,9 @@ export const reactElement: Definition = {
 };
 
 function jsxOf(node: unknown, levels: number): string {
-  if (!canHaveProperties(node))
+  if (!canHaveProperties(node)) {
     return /^(?:string|number|bigint)$/.test(typeof node) ? String(node) : "";
+  }
   if (levels > 0 && Array.isArray(node)) return node.map((one) => jsxOf(one, levels - 1)).join("");
   if (levels <= 0 || !isReactElement(node)) return "{…}";
   const { children, ...props } = node.props;

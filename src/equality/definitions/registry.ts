@@ -34,8 +34,9 @@ export function definitionOf(
   const users = registry.definitions.length > 0 ? usersDefinition(value, prototype) : undefined;
   if (users || prototype === null || prototype === Array.prototype) return users;
   if (isPlain(prototype)) return isReactElement(value) ? reactElement : undefined;
-  for (const definition of builtInFor(prototype))
+  for (const definition of builtInFor(prototype)) {
     if (definition.is?.(value) ?? true) return definition;
+  }
   return undefined;
 }
 

@@ -19,8 +19,9 @@ export class HashedViews {
     rules: Rules,
   ): [PropertyKey, unknown][] {
     // Its equal may be a literal, which is hashed to every level.
-    if (rules.ignoreClass && shownGetters.length > 0)
+    if (rules.ignoreClass && shownGetters.length > 0) {
       throw new RangeError("getters have no hash under ignoreClass");
+    }
     const isHashed = (view: View): boolean =>
       view.isByClass &&
       !rules.ignoreClass &&

@@ -20,8 +20,9 @@ export function steadyParts(
 ): Parts | undefined {
   const [actual, expected] = first;
   const found = first.map((shown, side) => steadiness(shown, second[side]));
-  if (!found.includes("unsteady"))
+  if (!found.includes("unsteady")) {
     return { actual, expected, isFresh: found.includes("fresh"), isWhole: true };
+  }
   const all = [...first, ...second];
   if (!all.every(isPlainObject) && !all.every(Array.isArray)) return undefined;
   const under = (reads: readonly unknown[], key: string): unknown[] =>

@@ -1,6 +1,6 @@
 import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
-import { requireBoolean } from "../../core/mistakes.js";
 import { outcomeOf, type Verdict } from "../../core/judging/verdict.js";
+import { requireBoolean } from "../../core/mistakes.js";
 import { isIndex } from "../../equality/keys.js";
 import { PairSet } from "../../equality/pair-set.js";
 import type { Path } from "../../equality/path.js";
@@ -86,7 +86,12 @@ export class PatternWalk {
     }
     if (!isNamed) {
       if (ignoreUndefined && value === undefined) return;
-      return void this.#mismatches.push(mismatch(pathTo(visit, key), value, () => "not be there"));
+      const advice =
+        Array.isArray(owner) && !isIndex(key)
+          ? " (an array's own keys count: spread it to drop them)"
+          : "";
+      const phrase = (): string => `not be there${advice}`;
+      return void this.#mismatches.push(mismatch(pathTo(visit, key), value, phrase));
     }
     const wanted = pattern[key];
     if (isThere && !using && Object.is(value, wanted)) return;

@@ -1,10 +1,11 @@
 import { defineMatcher } from "../../core/judging/define-matcher.js";
 import type { DefinedMatcher } from "../../core/judging/defined-matcher.js";
 import type { Matcher } from "../../core/judging/matcher.js";
-import { outOfRange, requireString, wrongType } from "../../core/mistakes.js";
 import { verdict } from "../../core/judging/verdict.js";
+import { outOfRange, requireString, wrongType } from "../../core/mistakes.js";
 import { listed } from "../../report/diffing/leftovers.js";
 import { commonPrefixLength } from "../../report/diffing/text-difference.js";
+import { MIN_TEXT_WIDTH } from "../../report/printing/print-text.js";
 import { print } from "../../report/printing/print.js";
 import { isCollection, requireMembers } from "../collections/members.js";
 import { aString } from "../values/domains.js";
@@ -77,7 +78,9 @@ export function containADigit(): Matcher<string> {
   return defineMatcher({
     phrase: "contain a digit",
     appliesTo: aString,
-    judge: (text) => DIGIT.test(text) && verdict(true, () => around(text, text.search(DIGIT))),
+    judge: (text) =>
+      isShortWithDigit(text) ||
+      (DIGIT.test(text) && verdict(true, () => around(text, text.search(DIGIT)))),
   });
 }
 
@@ -134,6 +137,16 @@ export function beNumeric(): Matcher<string> {
     appliesTo: aString,
     judge: (text) => DECIMAL.test(text) && Number.isFinite(Number(text)),
   });
+}
+
+/** The usual case needs no RegExp, and no explanation, since a short text is shown whole. */
+function isShortWithDigit(text: string): boolean {
+  if (text.length > MIN_TEXT_WIDTH) return false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 0x30 && code <= 0x39) return true;
+  }
+  return false;
 }
 
 function beUnchanged(phrase: string, change: (text: string) => string): DefinedMatcher<string> {

@@ -105,8 +105,9 @@ function inside(lead: Lead, judges: Judges): Clue[] | undefined {
   if (Entry.is(actual) && Entry.is(expected)) return inEntry(lead, actual, expected, judges);
   const [left, right] = [anatomyOf(actual, comparer.rules), anatomyOf(expected, comparer.rules)];
   if (left.kind === "opaque") return inVisibleParts(lead, judges);
-  if (!comparer.haveOneShape(actual, expected, left, right) || differInText(lead, judges))
+  if (!comparer.haveOneShape(actual, expected, left, right) || differInText(lead, judges)) {
     return undefined;
+  }
   // From here on the pair counts as equal, so that a cycle or a second path does not repeat it.
   if (!comparer.assume(actual, expected)) return [];
   if (left.kind === "defined") {

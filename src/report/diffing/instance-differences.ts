@@ -58,8 +58,9 @@ export function noteOnEquals({ actual, expected }: Lead): Fact | undefined {
       !isKind(actual, "record") ||
       !isObject(expected) ||
       !("equals" in (prototypeOf(actual) ?? {}))
-    )
+    ) {
       return false;
+    }
     const answer = (actual as { equals(other: unknown): unknown }).equals(expected);
     abandon(answer);
     return answer === true;

@@ -38,8 +38,9 @@ export function hiddenReason(actual: unknown, expected: unknown): string | undef
   if (
     ownText(actual) !== ownText(expected) ||
     (!isSealed && !(left.hidden && left.keys.length === 0))
-  )
+  ) {
     return undefined;
+  }
   if (kindOf(actual) === "opaque") {
     return "its content cannot be read at once, so it equals only itself; compare it with the option using";
   }

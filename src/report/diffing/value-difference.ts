@@ -34,8 +34,9 @@ function withReason(actual: unknown, expected: unknown): Fact[] {
 function asText(actual: unknown, expected: unknown): Fact[] | undefined {
   const isCut = (value: unknown): boolean =>
     isObject(value) && (ownText(value)?.length ?? 0) > print(value).length;
-  if (!looksAlike(print(actual), print(expected)) && !isCut(actual) && !isCut(expected))
+  if (!looksAlike(print(actual), print(expected)) && !isCut(actual) && !isCut(expected)) {
     return undefined;
+  }
   const [found, wanted] = [textOf(actual), textOf(expected)];
   if (found === undefined || wanted === undefined || found === wanted) return undefined;
   return [{ label: "as text", facts: textDifference(found, wanted) }];

@@ -17,8 +17,9 @@ export function className(value: object): string {
     const constructor = constructorOf(link);
     const name = constructor && (nameOf(constructor) ?? "(anonymous)");
     // A minifier shortens the name of a class, and leaves its tag.
-    if (name && name.length <= 2 && typeof ownTag === "string")
+    if (name && name.length <= 2 && typeof ownTag === "string") {
       return oneLine(ownTag, MAX_NAME_WIDTH);
+    }
     // Nearly everything inherits from Object, so that says nothing of a prototype in between.
     if (name && (link === prototype || name !== "Object")) return oneLine(name, MAX_NAME_WIDTH);
   }

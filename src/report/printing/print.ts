@@ -35,11 +35,12 @@ function printValue(
   try {
     if (typeof value === "function") return `[function ${printCode(value)}]`;
     if (hasBrand(value, MATCHER)) return `<${oneLine((value as Matcher).toString(), width)}>`;
-    if (isForeign(value))
+    if (isForeign(value)) {
       return oneLine(
         printForeign(value, (part) => printPart(part, width)),
         width,
       );
+    }
     return printObject(value, ancestors.length < MAX_DEPTH ? room : 0, printPart, studied);
   } catch {
     return attempt(() => Array.isArray(value)).threw ? "[revoked proxy]" : "[unreadable object]";
