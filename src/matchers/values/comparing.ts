@@ -1,5 +1,4 @@
 import { firstCause } from "../../core/judging/explanation.js";
-import { isMistake } from "../../core/mistakes.js";
 import {
   cannotJudge,
   errorFact,
@@ -9,11 +8,12 @@ import {
   type Outcome,
   type Verdict,
 } from "../../core/judging/verdict.js";
+import { isMistake } from "../../core/mistakes.js";
 import { Comparer } from "../../equality/comparer.js";
 import { MemberSearch } from "../../equality/members.js";
 import { projectRules, STRICT, type Rules } from "../../equality/rules.js";
 import type { Obstacle } from "../../equality/tasks.js";
-import { differences, located } from "../../report/diffing/differences.js";
+import { differences, located, type Differences } from "../../report/diffing/differences.js";
 import { hasLines } from "../../report/diffing/text-difference.js";
 import { print } from "../../report/printing/print.js";
 import { canHaveProperties, isObject } from "../../runtime/values.js";
@@ -59,15 +59,23 @@ function verdictFrom(
   outcome: Outcome,
 ): Verdict {
   if (outcome === undefined) return unreadable(comparer.obstacle as Obstacle);
-  return outcome || verdict(false, () => explainDifference(actual, expected, comparer.rules));
+  return (
+    outcome ||
+    verdict(false, () =>
+      explainDifference(actual, expected, differences(actual, expected, comparer.rules)),
+    )
+  );
 }
 
 /** Only the explanation has to know of matchers, and a negation that passes needs none. */
 function settled(actual: unknown, expected: unknown, rules: Rules): Verdict {
   return verdict(false, () => {
-    const matchers = findStandIns(expected);
-    const standIns = standInsAmong(matchers);
-    return explainDifference(actual, expected, matchers.size > 0 ? { ...rules, standIns } : rules);
+    const asData = differences(actual, expected, rules);
+    const matchers = asData.arePrimitive ? undefined : findStandIns(expected);
+    const found = matchers?.size
+      ? differences(actual, expected, { ...rules, standIns: standInsAmong(matchers) })
+      : asData;
+    return explainDifference(actual, expected, found);
   });
 }
 
@@ -99,8 +107,11 @@ function fitsInPhrase(value: unknown): boolean {
   return !hasLines(value) && value.length <= MAX_TEXT_IN_PHRASE;
 }
 
-function explainDifference(actual: unknown, expected: unknown, rules: Rules): Explanation {
-  const { places, facts } = differences(actual, expected, rules);
+function explainDifference(
+  actual: unknown,
+  expected: unknown,
+  { places, facts }: Differences,
+): Explanation {
   const [wanted, found] = facts;
   const isInPhrase =
     fitsInPhrase(expected) && wanted?.label === "expected" && wanted.text === print(expected);

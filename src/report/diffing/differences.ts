@@ -5,7 +5,7 @@ import { readViews } from "../../equality/hidden/readings.js";
 import { MemberSearch, type Leftovers } from "../../equality/members.js";
 import { stepsOf, type Path, type Step } from "../../equality/path.js";
 import { projectRules, type Rules } from "../../equality/rules.js";
-import { attempt, isObject } from "../../runtime/values.js";
+import { attempt, canHaveProperties, isObject } from "../../runtime/values.js";
 import { entriesToShow, firstFew, LINES_PER_ENTRY } from "../layout/budget.js";
 import { note, type Fact } from "../layout/facts.js";
 import { ownText } from "../printing/own-text.js";
@@ -21,6 +21,8 @@ export interface Differences {
   /** Such as "2 places"; absent if the values differ only as wholes. */
   readonly places: string | undefined;
   readonly facts: Fact[];
+  /** Whether a primitive was expected in every place, so that no matcher can be among them. */
+  readonly arePrimitive: boolean;
 }
 
 /** Counting stops after this much work, once there is something to show. */
@@ -60,11 +62,12 @@ function judgesFor(rules: Rules): Judges {
 function report(start: Clue[], root: Lead, judges: Judges): Differences {
   const pending = start.reverse();
   const shown: Difference[] = [];
-  let total = 0;
+  let [total, arePrimitive] = [0, true];
   let remark: Fact | undefined;
   while (pending.length > 0 && (total === 0 || judges.comparer.work < MAX_WORK)) {
     const clue = pending.pop() as Clue;
     if ("describe" in clue) {
+      arePrimitive &&= clue.isPrimitive === true;
       if (total++ < entriesToShow(LINES_PER_ENTRY)) shown.push(clue);
     } else {
       remark ??= noteOnEquals(clue);
@@ -78,6 +81,7 @@ function report(start: Clue[], root: Lead, judges: Judges): Differences {
   const isComplete = pending.length === 0;
   const isWhole = isComplete && total === 1 && shown[0]?.path === undefined;
   return {
+    arePrimitive: arePrimitive && isComplete,
     places: isWhole ? undefined : `${isComplete ? "" : "at least "}${count(total, "place")}`,
     facts: [...firstFew(shown, "difference", describe, total), ...(remark ? [remark] : [])],
   };
@@ -94,7 +98,13 @@ function follow(lead: Lead, judges: Judges): Clue[] {
     return isRefused ? [refused(lead)] : inside(lead, judges);
   });
   if (!found.threw && found.value) return found.value;
-  return [{ path, describe: () => valueDifference(actual, expected) }];
+  return [
+    {
+      path,
+      describe: () => valueDifference(actual, expected),
+      isPrimitive: !canHaveProperties(expected),
+    },
+  ];
 }
 
 /** What differs inside two objects of one shape; `undefined` for any other pair. */

@@ -16,6 +16,8 @@ export interface Lead {
 export interface Difference {
   readonly path: Path;
   readonly describe: () => Fact[];
+  /** Whether a primitive was expected there. */
+  readonly isPrimitive?: boolean;
 }
 
 export type Clue = Lead | Difference;
