@@ -44,9 +44,13 @@ export function messageOf(action: () => unknown): string {
   try {
     action();
   } catch (error) {
-    if (!(error instanceof TypeError) && !(error instanceof RangeError))
-      return (error as Error).message;
+    if (isAssertionFailure(error)) return (error as Error).message;
     throw error;
   }
   throw new Error("The assertion passed, but must fail");
+}
+
+/** The other errors come from a wrong call, or from a limit. */
+export function isAssertionFailure(error: unknown): boolean {
+  return !(error instanceof TypeError) && !(error instanceof RangeError);
 }

@@ -43,6 +43,7 @@ const records = (size: number, isWrong: boolean) =>
 const last = (size: number, isWrong: boolean): number => (isWrong ? -1 : size);
 const text = (size: number, isWrong: boolean): string =>
   "ab ".repeat(size) + (isWrong ? "" : "end7");
+const rejecter = (error: Error) => (): Promise<never> => Promise.reject(error);
 const keyed = (size: number) => Object.fromEntries(numbers(size).map((n) => [`key${n}`, n]));
 
 const equality = <T>(
@@ -168,6 +169,16 @@ export const FAMILIES: Record<string, Family> = {
       chai: ({ set, n }) => chai(set).to.include(n),
     },
   ),
+  "Not being in an array": family(
+    100_000,
+    (size, isWrong) => ({ list: numbers(size), n: isWrong ? size : -1 }),
+    {
+      clearshould: ({ list, n }) => that(n).shouldNotBeIn(list),
+      chai: ({ list, n }) => chai(n).not.to.be.oneOf(list),
+      Jest: ({ list, n }) => jest(list).not.toContain(n),
+      earl: ({ list, n }) => earl(list).not.toInclude(n),
+    },
+  ),
   "An entry of a Map": family(
     100_000,
     (size, isWrong) => ({ map: new Map(numbers(size).map((n) => [n, 1])), n: last(size, isWrong) }),
@@ -186,6 +197,20 @@ export const FAMILIES: Record<string, Family> = {
       chai: ({ list, some }) => chai(list).to.include.members(some),
       Jest: ({ list, some }) => jest(list).toEqual(jest.arrayContaining(some)),
       earl: ({ list, some }) => earl(list).toInclude(...some),
+    },
+  ),
+  "Numbers in order": family(
+    100_000,
+    (size, isWrong) =>
+      [
+        [...numbers(size), last(size, isWrong)],
+        [...numbers(size), size],
+      ] as const,
+    {
+      clearshould: ([actual, expected]) => that(actual).shouldContainExactlyInOrder(expected),
+      chai: ([actual, expected]) => chai(actual).to.have.ordered.members(expected),
+      Jest: ([actual, expected]) => jest(actual).toEqual(expected),
+      earl: ([actual, expected]) => earl(actual).toEqual(expected),
     },
   ),
   "Records in any order": family(
@@ -260,6 +285,15 @@ export const FAMILIES: Record<string, Family> = {
     Jest: (action) => jest(action).toThrow("empty"),
     earl: (action) => earl(action).toThrow("empty"),
   }),
+  Rejecting: family(
+    undefined,
+    (_, isWrong) => rejecter(new RangeError(isWrong ? "full" : "empty")),
+    {
+      clearshould: (action) => that(action).shouldReject("empty"),
+      Jest: (action) => jest(action).rejects.toThrow("empty"),
+      earl: (action) => earl(action).toBeRejectedWith("empty"),
+    },
+  ),
   "A spy's arguments": family(20, called, {
     clearshould: ({ jests, wanted }) => that(jests).shouldHaveBeenCalledWith(wanted),
     chai: ({ sinons, wanted }) => chai(sinons).to.have.been.calledWith(wanted),
