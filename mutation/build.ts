@@ -30,7 +30,8 @@ export async function buildTests(files: readonly string[]): Promise<void> {
   await build({ ...common, entryPoints: [child], outfile: CHILD, plugins: [withoutSnapshots] });
   for (const file of files) {
     const code = readFileSync(file, "utf8");
-    writeFileSync(file, code.replace(/import (\w+) from "ava"/, "const $1 = AVA_STAND_IN"));
+    const onSource = code.replace(/^} from "clearshould"/m, '} from "../../src/index.js"');
+    writeFileSync(file, onSource.replace(/import (\w+) from "ava"/, "const $1 = AVA_STAND_IN"));
     if (file in NEEDS_LOADER) continue;
     await build({
       ...common,

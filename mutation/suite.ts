@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 // The other tests compile types, or run the built package in other processes. No mutant gets there.
 const IN_PROCESS =
   /^test\/(?:blocks|core|equality|install|matchers|node|report|subject)\/.*\.test\.ts$/;
-const OUT_OF_PROCESS = /\/(?:types|frozen-intrinsics|endless|surplus|toolkit)\.test\.ts$/;
+const OUT_OF_PROCESS = /\/(?:types|frozen-intrinsics|endless|surplus)\.test\.ts$/;
 // These need packages that `require` cannot load, or that leave a timer behind after every test.
 const UNFIT = /\/(?:beside-should|spies|dom|own-order|argument-source)\.test\.ts$/;
 
