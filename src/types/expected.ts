@@ -55,7 +55,12 @@ type WrittenParts<T, Whole = T> = T extends string | number | bigint | boolean
               ? WrittenFields<T, Whole>
               : never;
 
-type WrittenFields<T, Whole> = { readonly [K in keyof T]: Written<T[K], FieldOf<T, K, Whole>> };
+type WrittenFields<T, Whole> = [Whole] extends [T]
+  ? { readonly [K in keyof T]: WrittenField<T[K]> }
+  : { readonly [K in keyof T]: Written<T[K], FieldOf<T, K, Whole>> };
+
+// The compiler remembers a conditional type's result, but builds a union afresh for every field.
+type WrittenField<T> = [T] extends [unknown] ? Written<T> : never;
 
 /** What a member of a receiver's collection may be compared with. */
 export type MemberLike<S> = NoInfer<WrittenMember<ValueOf<S>>>;
