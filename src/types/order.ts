@@ -46,7 +46,7 @@ export interface Comparable {
 export type OfLibrary =
   | { comparedTo(other: never): number | null; toFixed(): string }
   | { cmp(other: never): number; toFixed(): string }
-  | { readonly [Symbol.toStringTag]: `Temporal.${TemporalName}` }
+  | Temporal
   | { isBefore(other: never): boolean; toDate(): Date }
   | { asMilliseconds(): number }
   | Luxon;
@@ -55,6 +55,13 @@ export type OfLibrary =
 export type Luxon =
   | { toMillis(): number; toJSDate(): Date; readonly isValid: boolean }
   | { toMillis(): number; shiftTo(): unknown; readonly isValid: boolean };
+
+/** A value of Temporal that has an order. */
+export type Temporal = { readonly [Symbol.toStringTag]: `Temporal.${TemporalName}` };
+
+/** Each ordered object has one of these keys, unless it is Temporal's or was merged in. */
+export type OrderMark =
+  "getTime" | "compareTo" | "toFixed" | "toDate" | "asMilliseconds" | "toMillis";
 
 /** The classes of Temporal that have a `compare`. */
 export type TemporalName =

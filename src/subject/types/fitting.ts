@@ -7,7 +7,7 @@ import type { OrderAssertions } from "../../assertions/ordering.js";
 import type { SpyAssertions } from "../../assertions/spies.js";
 import type { TextListAssertions } from "../../assertions/text.js";
 import type { Mocked, MockInstance } from "../../types/mocks.js";
-import type { Bound, Ordered } from "../../types/order.js";
+import type { Bound, DefinedOr, Ordered, OrderMark, Temporal } from "../../types/order.js";
 import type { Collection, Keyed, MemberOf, Missing, Unmarked } from "../../types/values.js";
 import type { PathSubject } from "../subject.js";
 import type { ResultLike } from "./derived.js";
@@ -58,34 +58,38 @@ type ByPrimitive<T, Of> = Of extends string
 
 type ByObject<T, Of> = Of extends readonly (infer Member)[]
   ? Kinds.ArrayKind<T> & ByMembers<NeverAsAny<Member>>
-  : Of extends Ordered | Settled
+  : Of extends DefinedOr<Temporal | Settled>
     ? ByMarks<T, Of> & Traits<T, Of>
-    : Of extends Unmarked
-      ? Kinds.RecordKind<T>
+    : Of extends Traitless
+      ? Of extends Unmarked
+        ? Kinds.RecordKind<T>
+        : ByMarks<T, Of>
       : ByMarks<T, Of> & Traits<T, Of>;
 
-type ByMarks<T, Of> = Of extends Collection
+// A Map, a Set or a Promise is known at once by its class, and only slowly by its shape.
+type ByMarks<T, Of> = Of extends Map<unknown, unknown> | Set<unknown> | Collection
   ? ByCollection<T, Of> &
       When<Of, CallableFunction, ByFunction<T, Of>> &
       When<Of, Date, DateAssertions> &
       When<Of, PromiseLike<unknown>, PromiseSteps<T>>
   : Of extends CallableFunction | NewableFunction
     ? ByFunction<T, Of>
-    : Of extends PromiseLike<unknown>
+    : Of extends Promise<unknown>
       ? Kinds.PromiseKind<T> & When<T, Promise<unknown>, UnawaitedAssertions<T>>
-      : Of extends Date
-        ? Kinds.ObjectKind<T> & DateAssertions
-        : Kinds.RecordKind<T> &
-            When<Of, { readonly length: number }, LengthAssertions> &
-            When<Of, MockInstance, SpyAssertions<Mocked<T>>>;
+      : Of extends PromiseLike<unknown>
+        ? Kinds.PromiseKind<T>
+        : Of extends Date
+          ? Kinds.ObjectKind<T> & DateAssertions
+          : Kinds.RecordKind<T> &
+              When<Of, { readonly length: number }, LengthAssertions> &
+              When<Of, MockInstance, SpyAssertions<Mocked<T>>>;
 
 // A Map's `contain` takes a key and a value. Headers and their like have that form and the list's.
-type ByCollection<T, Of> =
-  Of extends ReadonlyMap<unknown, unknown>
-    ? Kinds.MapKind<T>
-    : (Of extends { readonly length: number } ? Kinds.ArrayKind<T> : Kinds.CollectionKind<T>) &
-        ByMembers<NeverAsAny<MemberOf<Of>>> &
-        When<Of, Keyed, MapAssertions>;
+type ByCollection<T, Of> = Of extends Map<unknown, unknown> | ReadonlyMap<unknown, unknown>
+  ? Kinds.MapKind<T>
+  : (Of extends { readonly length: number } ? Kinds.ArrayKind<T> : Kinds.CollectionKind<T>) &
+      ByMembers<NeverAsAny<MemberOf<Of>>> &
+      When<Of, Keyed, MapAssertions>;
 
 type ByMembers<Member> = 0 extends 1 & Member
   ? BoundAssertions & TextListAssertions
@@ -102,6 +106,9 @@ type Traits<T, Of> = When<Of, Ordered, OrderAssertions<Bound<NonNullable<T>>>> &
 interface Settled {
   readonly status: "fulfilled" | "rejected";
 }
+
+// Asking this first spares the compiler some twenty tests for each function and collection.
+type Traitless = object & Partial<Record<OrderMark | "ok" | "success" | "isOk" | "href", never>>;
 
 // The `value` and `error` of a Result may both be optional.
 type Filled<T> = T extends { ok: boolean } | { success: boolean }

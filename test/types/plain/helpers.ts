@@ -56,7 +56,7 @@ typeOf(that(a<Id>()).shouldBeginWith("a").shouldHaveLength(1).shouldEqual("a").v
 that(a<Id | undefined>()).shouldBeginWith("a");
 that(a<number & { readonly brand: "cents" }>()).shouldBePositive().shouldBeLessThan(1);
 that({ id: a<Id>() }).shouldEqual({ id: "a" }).shouldMatchFields({ id: /a/ }).get("id").shouldNotBeEmpty();
-that([a<Id>()]).shouldContain("a").shouldBeSortedAscending();
+that([a<Id>()]).shouldContain("a").shouldBeSortedAscending().shouldHaveMin("a");
 // @ts-expect-error
 that(a<Id>()).shouldBePositive();
 
