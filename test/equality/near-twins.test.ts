@@ -4,29 +4,9 @@ import test from "ava";
 import { beOdd, containExactlyInAnyOrder, defineType, equal, print } from "../../src/index.js";
 import { bare, hidden, range, withProps } from "./cases/fixtures.js";
 import { areEqual, outcome } from "./outcome.js";
+import { check, maker } from "./twins.js";
 
 // Pairs that one dropped condition would get wrong. The verdicts are model-labelled.
-
-/** A maker of instances, from source text that no compiler has touched. */
-function maker(source) {
-  const prelude = `const store = new WeakMap(), other = new WeakMap(), lib = { get: (o, s) => s.get(o) };
-    const put = (o, s, v) => s.set(o, v), read = (o) => store.get(o), keep = (o) => o; let ticks = 0;`;
-  const Class = new Function(`${prelude} return ${source}`)();
-  return (...args) => new Class(...args);
-}
-
-function check(t, title, make, wanted, options?) {
-  const [first, second] = make();
-  t.is(areEqual(first, second, options), wanted, title);
-  t.is(areEqual(...make().reverse(), options), wanted, `${title}, reversed`);
-  const inSet = (value, ...rest) => new Set([[value], ...rest]);
-  const [left, right] = make();
-  t.is(
-    areEqual(inSet(left, [{}], [[]]), inSet(right, [[]], [{}]), options),
-    wanted,
-    `${title}, in a Set`,
-  );
-}
 
 const SEEN = {
   "a module's helper":

@@ -50,7 +50,7 @@ function partsOf(value: object, { kind, keys, items, members, hidden }: Anatomy)
   const seen = (hidden?.views ?? []).map((view) => attempt(() => look(value, view)));
   return [
     ...(kind === "map" ? content.flat() : content),
-    ...keys.map((key) => (value as Indexed)[key]),
+    ...keys.flatMap((key) => [key, (value as Indexed)[key]]),
     ...seen.map((read) => (read.threw ? undefined : read.value)),
   ];
 }

@@ -32,10 +32,15 @@ export function steadyParts(
     Record<string, unknown>,
   ];
   let isFresh = false;
-  for (const key of Object.keys(actual as object)) {
-    const part =
-      all.every((read) => key in (read as object)) &&
-      steadyParts(under(first, key), under(second, key));
+  for (const key of new Set(first.flatMap((read) => Object.keys(read as object)))) {
+    const has = all.map((read) => Object.hasOwn(read as object, key));
+    if (has[0] !== has[2] || has[1] !== has[3]) continue;
+    if (has[0] !== has[1]) {
+      // That only one of them has the key is a difference, whatever it holds.
+      (has[0] ? left : right)[key] = ((has[0] ? actual : expected) as Indexed)[key];
+      continue;
+    }
+    const part = steadyParts(under(first, key), under(second, key));
     if (!part) continue;
     [left[key], right[key]] = [part.actual, part.expected];
     isFresh ||= part.isFresh;
