@@ -128,13 +128,14 @@ function select(
   return matters ? { views, shownGetters, fields } : undefined;
 }
 
-/** The own properties that are not enumerable. */
+/** The own properties that are not enumerable, beyond those of every array or error. */
 function slotsOf(value: object, { kind }: ClassFacts): PropertyKey[] {
   const [names, symbols] = [Object.getOwnPropertyNames(value), Object.getOwnPropertySymbols(value)];
   if (symbols.length === 0 && names.length === Object.keys(value).length) return symbols;
   return [...names, ...symbols].filter(
     (key) =>
       !Object.prototype.propertyIsEnumerable.call(value, key) &&
+      (key !== "length" || !Array.isArray(value)) &&
       (kind !== "error" || (key !== "stack" && !ERROR_FIELDS.includes(key as string))),
   );
 }
