@@ -9,6 +9,7 @@ export function domValues(window) {
   };
   const set = (html, changes) => Object.assign(parse(html), changes);
   const then = (value, change) => (change(value), value);
+  const doctype = (...parts) => window.document.implementation.createDocumentType(...parts);
   return {
     text: (n) => parse(`<p>a <b>${n}</b></p>`),
     tag: (n) => parse(`<h${n}></h${n}>`),
@@ -16,6 +17,17 @@ export function domValues(window) {
     "attribute node": (n) => parse(`<a id="${n}"></a>`).attributes[0],
     attributes: (n) => parse(`<a id="${n}"></a>`).attributes,
     namespace: (n) => window.document.createElementNS(`urn:${n}`, "a"),
+    prefix: (n) => window.document.createElementNS("urn:a", `p${n}:a`),
+    "attribute's name": (n) => parse(`<a a${n}=""></a>`).attributes[0],
+    "attribute's namespace": (n) =>
+      then(parse("<a></a>"), (a) => a.setAttributeNS(`urn:${n}`, "p:id", "")),
+    "attribute node's namespace": (n) => window.document.createAttributeNS(`urn:${n}`, "id"),
+    "doctype's name": (n) => doctype(`a${n}`, "", ""),
+    "doctype's public id": (n) => doctype("a", `${n}`, ""),
+    "doctype's system id": (n) => doctype("a", "", `${n}`),
+    "kind of child": (n) => parse(n === 1 ? "<p>a</p>" : "<p><!--a--></p>"),
+    instruction: (n) => window.document.createProcessingInstruction(`a${n}`, "b"),
+    "instruction's data": (n) => window.document.createProcessingInstruction("a1", `${n}`),
     comment: (n) => parse(`<!--${n}-->`),
     "split text": (n) =>
       then(parse("<p></p>"), (p) => p.append(...(n === 1 ? ["ab"] : ["a", "b"]))),
@@ -26,6 +38,8 @@ export function domValues(window) {
       then(parse("<div></div>"), (host) => host.attachShadow({ mode: "open" }).append(`${n}`)),
     "input value": (n) => set("<input>", { value: n }),
     "checked state": (n) => set('<input type="checkbox">', { checked: n === 1 }),
+    "mixed state": (n) => set('<input type="checkbox">', { indeterminate: n === 1 }),
+    "selected option": (n) => set("<option></option>", { selected: n === 1 }),
     "textarea value": (n) => set("<textarea></textarea>", { value: n }),
     selection: (n) =>
       set("<select><option>1</option><option>2</option></select>", { value: `${n}` }),

@@ -4,7 +4,7 @@ import { JSDOM } from "jsdom";
 import { equal, print } from "../../src/index.js";
 import { plainMessage } from "../support/verdicts.js";
 import { domValues, use } from "../../compat/browser/dom-values.js";
-import { same, told } from "./cases/fixtures.js";
+import { differ, same, told } from "./cases/fixtures.js";
 import { testCases } from "./questions.js";
 
 const WINDOWS = { jsdom: () => new JSDOM().window, "happy-dom": () => new Window() };
@@ -22,7 +22,10 @@ for (const [name, open] of Object.entries(WINDOWS)) {
         [make(1), make(1)].map((one, at) => (at || use(one), one)),
       ),
     ]),
-    same(`${name}: an element of another window`, () => [values.text(1), elsewhere.text(1)]),
+    ...["text", "NodeList", "Event", "FormData"].map((title) =>
+      same(`${name}: ${title} of another window`, () => [values[title](1), elsewhere[title](1)]),
+    ),
+    differ(`${name}: two kinds of list`, () => [values.NodeList(1), values.HTMLCollection(1)]),
     same(`${name}: attributes in another order`, () =>
       ['<a id="a" rel="b"></a>', '<a rel="b" id="a"></a>'].map(parse),
     ),
@@ -31,6 +34,9 @@ for (const [name, open] of Object.entries(WINDOWS)) {
   test(`${name}: nodes print as markup, and lists as their members`, (t) => {
     t.is(print(values.text(1)), "<p>a <b>1</b></p>");
     t.is(print(values.comment(1)), "<!--1-->");
+    t.is(print(values.instruction(1)), "<?a1 b?>");
+    t.is(print(values["doctype's name"](1)), "<!doctype a1>");
+    t.is(print(values.fragment(1)), '#document-fragment #text "1"');
     t.is(print(values["attribute node"](1)), 'id="1"');
     t.is(print(values.NodeList(1)), "NodeList [<i>1</i>]");
     t.is(print(values.dataset(1)), 'DOMStringMap { rowId: "1" }');

@@ -20,7 +20,7 @@ interface Style extends ArrayLike<string> {
   getPropertyPriority(name: string): string;
 }
 
-const [ELEMENT, ATTRIBUTE, TEXT, COMMENT, DOCTYPE] = [1, 2, 3, 8, 10];
+const [ELEMENT, ATTRIBUTE, TEXT, INSTRUCTION, COMMENT, DOCTYPE] = [1, 2, 3, 7, 8, 10];
 
 /** What an element holds beyond its markup. */
 const STATE: ReadonlyMap<unknown, readonly string[]> = new Map([
@@ -62,6 +62,8 @@ function nodeContent(node: DomNode): object {
   const type = read("nodeType");
   if (type === ATTRIBUTE) return pick("namespaceURI", "localName", "value");
   if (type === DOCTYPE) return pick("name", "publicId", "systemId");
+  // happy-dom leaves `nodeName` empty on an instruction and on a fragment.
+  if (type === INSTRUCTION) return pick("target", "nodeValue");
   const childNodes = Array.from((read("childNodes") ?? []) as Iterable<unknown>);
   if (type !== ELEMENT) return { ...pick("nodeName", "nodeValue"), childNodes };
   const state = STATE.get(read("localName")) ?? [];
@@ -91,9 +93,11 @@ function markupOf(node: DomNode): string {
   if (node.nodeType === ELEMENT) return node.outerHTML ?? `<${node.nodeName}>`;
   if (node.nodeType === ATTRIBUTE) return `${String(node.name)}=${JSON.stringify(node.value)}`;
   if (node.nodeType === COMMENT) return `<!--${node.nodeValue}-->`;
+  if (node.nodeType === INSTRUCTION) return `<?${String(node.target)} ${node.nodeValue}?>`;
   if (node.nodeType === DOCTYPE) return `<!doctype ${node.nodeName}>`;
   if (node.nodeType === TEXT || node.nodeValue) {
     return `${node.nodeName} ${JSON.stringify(node.nodeValue)}`;
   }
-  return [node.nodeName, ...Array.from(node.childNodes ?? [], markupOf)].join(" ");
+  const name = node.nodeName || "#document-fragment";
+  return [name, ...Array.from(node.childNodes ?? [], markupOf)].join(" ");
 }
