@@ -40,10 +40,28 @@ test("a loop may still call a factory or a block with its position", (t) => {
 
 test("arguments that only resemble a loop's are refused", (t) => {
   const block = () => void (1).shouldBePositive();
-  const resembling = [[0], [0, []], [1, [block]], [0, new Set([block])], [0, new Map()]];
+  const resembling = [
+    [0],
+    [0, []],
+    [0, [1]],
+    [0, { 0: block }],
+    [0, [block], 1],
+    ["0", [block]],
+    [1, [block]],
+    [0, new Set([block])],
+    [0, new Map()],
+    [0, new Map([[0, 1]])],
+  ];
   for (const more of resembling) {
     t.throws(() => softly(block, ...more), { message: /^softly takes at most 1 argument/ });
   }
+});
+
+test("a loop's arguments are refused where they would be taken for the call's own", (t) => {
+  t.throws(() => ["a"].map(that), { message: /^that takes at most 2 arguments/ });
+  t.throws(() => [[]].forEach(that([]).shouldContainAll.bind(that([]), [])), {
+    message: /^shouldContainAll takes at most 1 argument/,
+  });
 });
 
 test("the message says what to write instead", (t) => {

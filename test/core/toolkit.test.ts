@@ -146,6 +146,12 @@ test("a wrong definition or explanation is a mistake that names it", (t) => {
       mistakeOf(t, () => defineMatcher(definition)).startsWith(`The argument "${name}" must be`),
     );
   }
+  for (const appliesTo of [{ includes: () => true }, { name: "a thing" }]) {
+    t.regex(
+      mistakeOf(t, () => defineMatcher({ phrase: "be fine", judge, appliesTo })),
+      /"appliesTo" must be/,
+    );
+  }
   const explaining = (explanation) => () =>
     that(1).should(
       defineMatcher({ phrase: "be fine", judge: () => verdict(false, () => explanation) }),

@@ -129,6 +129,38 @@ test.serial("a content that would make all values equal is a mistake", (t) => {
   t.true(areEqual(new Money(undefined), new Money(undefined)));
 });
 
+test.serial("a content may be undefined, or one steady value of the same class", (t) => {
+  const [one, other] = [new Money(1), new Money(2)];
+  for (const content of [
+    (money) => money.cents.unit?.(),
+    (money) => {
+      return money.cents.unit?.();
+    },
+    (money) => money.cents > 0 || money.debt,
+  ]) {
+    define(t, Money, { content });
+    t.true(areEqual(one, other), String(content));
+  }
+  const parent = new Money(0);
+  define(t, Money, { content: (money) => (money === parent ? 0 : parent) });
+  t.true(areEqual(one, other));
+});
+
+test.serial("a guard may give anything but a promise", (t) => {
+  define(t, { is: (value) => value.unit, content: ({ unit }) => unit });
+  t.true(areEqual({ unit: "m", n: 1 }, { unit: "m", n: 2 }));
+  t.false(areEqual({ n: 1 }, { n: 2 }));
+  define(t, { is: async () => false, content: () => 1 });
+  checkMistake(t, { n: 1 }, () => equal({ n: 2 }), TypeError, /"is" must return a boolean/);
+});
+
+test.serial("a definition for Object reaches small literals", (t) => {
+  const marks = new WeakMap();
+  const marked = (n) => ((record) => marks.set(record, n) && record)({});
+  define(t, Object, { content: (record) => marks.get(record) });
+  t.false(areEqual(marked(1), marked(2)));
+});
+
 test.serial("a wrong definition is refused, and defines nothing", (t) => {
   const refuses = (args, message) =>
     t.throws(() => defineType(...args), { instanceOf: TypeError, message });

@@ -34,6 +34,7 @@ class Counter {
     return this.n + 1;
   }
 }
+class Weight extends Big {}
 const filled = (collection, method, ...args) => (collection[method](...args), collection);
 
 /** How to make a value from 1 or 2, and a use of it that must change nothing. */
@@ -66,6 +67,8 @@ const VALUES = {
   "Immutable OrderedSet": [(n) => Immutable.OrderedSet([n, 3 - n])],
   "Immutable Stack": [(n) => Immutable.Stack([n])],
   "Immutable Seq": [(n) => Immutable.Seq([0, n]).filter(Boolean), (seq) => seq.cacheResult()],
+  "Immutable keyed Seq": [(n) => Immutable.Seq(n === 1 ? { a: 0, b: 0 } : { b: 0, a: 0 })],
+  "Immutable Set's Seq": [(n) => Immutable.Seq.Set([n, 3 - n])],
   "Immutable endless Range": [(n) => Immutable.Range(n, Infinity)],
   "Immutable Record": [(n) => Size({ width: n }), (size) => size.hashCode()],
   "MobX map": [(n) => observable.map({ a: { n } }), (map) => map.has("b")],
@@ -81,6 +84,7 @@ const VALUES = {
   ZodError: [(n) => z.number().min(n).safeParse(0).error],
   "LRU cache with a time to live": [(n) => new LRUCache({ max: 3, ttl: 1e7 }).set("a", n)],
   "field of a FormData": [(n) => Object.assign(new FormData(), { n })],
+  "subclass of a decimal": [(n) => Object.assign(new Weight(1), { unit: n })],
   "sign of a decimal zero": [(n) => new Decimal(n === 1 ? "0" : "-0")],
   "React element": [
     (n) => createElement(Badge, { style: { n } }),
@@ -128,6 +132,10 @@ testCases(test, [
   same("a luxon Duration with a unit of zero", () =>
     [{ days: 1 }, { days: 1, hours: 0 }].map((units) => Duration.fromObject(units)),
   ),
+  same("a moment duration in other units", () => [
+    moment.duration(1, "h"),
+    moment.duration(60, "m"),
+  ]),
   same(
     "an invalid moment",
     twice(() => moment.invalid()),
