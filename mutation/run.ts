@@ -19,7 +19,7 @@ if (values.incremental) forgetSurvivors();
 
 const mutants = await new Stryker({
   mutate: parts.map((part) => (part.includes(".ts") ? part : `${part}/**/*.ts`)),
-  ignorePatterns: ["/*", "!/src", "!/test", "!/package.json"],
+  ignorePatterns: ["/*", "!/src", "!/test", "!/compat/browser/dom-values.js", "!/package.json"],
   symlinkNodeModules: false,
   disableTypeChecks: false,
   cleanTempDir: "always",
