@@ -40,11 +40,15 @@ export function planOf(prototype: object, name: string): MethodPlan | undefined 
   return plan && plan.name === name ? plan : undefined;
 }
 
+// One for all calls, of which `register` makes over 400.
+const descriptor: PropertyDescriptor = {
+  value: undefined,
+  writable: true,
+  configurable: true,
+  enumerable: false,
+};
+
 export function defineMethod(target: object, name: string, method: AnyFunction): void {
-  Object.defineProperty(target, name, {
-    value: method,
-    writable: true,
-    configurable: true,
-    enumerable: false,
-  });
+  descriptor.value = method;
+  Object.defineProperty(target, name, descriptor);
 }

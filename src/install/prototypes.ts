@@ -3,6 +3,7 @@ import { className } from "../report/printing/print.js";
 import { shared } from "../runtime/shared.js";
 import { lineage, prototypeOf } from "../runtime/values.js";
 import { defineBareShould } from "./bare-should.js";
+import { leaveHashMode, prepareHashMode } from "./hash-mode.js";
 import { defineMethod, planOf, prototypeMethod } from "./methods.js";
 import { mayReplace, type MethodPlan } from "./plans.js";
 
@@ -48,11 +49,15 @@ function inheritsForeign(prototype: object, name: string): boolean {
 
 export function installOnPrototype(prototype: object, plans: readonly MethodPlan[]): void {
   extended.add(prototype);
+  // Only the library's own tables are long. The first of a table may be the bare `should`.
+  const second = plans[1];
+  if (second?.isBuiltIn) prepareHashMode(prototype, second.name);
   plans.forEach((plan) => {
     const method = (plan.method ??= prototypeMethod(plan));
     if (plan.name === "should") defineBareShould(prototype, method, plan);
     else defineMethod(prototype, plan.name, method);
   });
+  if (second?.isBuiltIn) leaveHashMode(prototype);
 }
 
 export function removeFromPrototypes(): void {
