@@ -33,14 +33,9 @@ export interface ClassFacts {
   readonly isNative: boolean;
 }
 
-const kindsByName = (groups: Partial<Record<Kind, string>>): ReadonlyMap<unknown, Kind> =>
-  new Map(
-    Object.entries(groups).flatMap(([kind, names]) =>
-      names.split(" ").map((name): [string, Kind] => [name, kind as Kind]),
-    ),
-  );
+type NamesByKind = Partial<Record<Kind, string>>;
 
-const LANGUAGE_KINDS = kindsByName({
+const LANGUAGE_KINDS: NamesByKind = {
   record: "Object Array",
   map: "Map",
   set: "Set",
@@ -50,23 +45,23 @@ const LANGUAGE_KINDS = kindsByName({
   box: "String Number Boolean BigInt Symbol",
   binary: "TypedArray ArrayBuffer SharedArrayBuffer DataView",
   opaque: "Promise WeakMap WeakSet WeakRef FinalizationRegistry",
-});
+};
 
 // Runtimes write many of these in JavaScript, so they are known by their tag, not as native code.
-const PLATFORM_KINDS = kindsByName({
+const PLATFORM_KINDS: NamesByKind = {
   url: "URL",
   pairs: "URLSearchParams Headers",
   opaque:
     "Blob File Request Response ReadableStream WritableStream TransformStream CryptoKey KeyObject Window",
-});
+};
 
 export const ERROR_FIELDS = ["name", "message", "cause", "errors", "error", "suppressed"];
 
 const known = new WeakMap<object, ClassFacts>();
-const NO_CLASS = study(null);
+let noClass: ClassFacts | undefined;
 
 export function classFacts(prototype: object | null): ClassFacts {
-  if (prototype === null) return NO_CLASS;
+  if (prototype === null) return (noClass ??= study(null));
   let facts = known.get(prototype);
   if (!facts) known.set(prototype, (facts = study(prototype)));
   return facts;
@@ -123,10 +118,14 @@ function study(prototype: object | null): ClassFacts {
 function kindGivenBy(prototype: object): Kind | undefined {
   const name = constructorOf(prototype)?.name;
   if (name === "Stream" && Object.hasOwn(prototype, "pipe")) return "opaque";
-  if (PLATFORM_KINDS.has(name) && Reflect.has(prototype, Symbol.toStringTag)) {
-    return PLATFORM_KINDS.get(name);
-  }
-  return LANGUAGE_KINDS.get(builtInNameOf(prototype));
+  const ofPlatform = kindNamed(name, PLATFORM_KINDS);
+  if (ofPlatform && Reflect.has(prototype, Symbol.toStringTag)) return ofPlatform;
+  return kindNamed(builtInNameOf(prototype), LANGUAGE_KINDS);
+}
+
+function kindNamed(name: unknown, kinds: NamesByKind): Kind | undefined {
+  if (typeof name !== "string") return undefined;
+  return (Object.keys(kinds) as Kind[]).find((kind) => kinds[kind]?.split(" ").includes(name));
 }
 
 function builtInNameOf(prototype: object): string | undefined {

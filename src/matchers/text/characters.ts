@@ -12,8 +12,10 @@ import { aString } from "../values/domains.js";
 import { ifNothingToFind } from "./looking-for-nothing.js";
 import { around, noneIsUnwanted } from "./searching.js";
 
-const DIGIT = /\p{Nd}/u;
-const NOT_A_DIGIT = /\P{Nd}/u;
+// Built on first use: compiling Unicode classes would slow down every import.
+let digit: RegExp | undefined;
+let notADigit: RegExp | undefined;
+
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /**
@@ -78,9 +80,11 @@ export function containADigit(): Matcher<string> {
   return defineMatcher({
     phrase: "contain a digit",
     appliesTo: aString,
-    judge: (text) =>
-      isShortWithDigit(text) ||
-      (DIGIT.test(text) && verdict(true, () => around(text, text.search(DIGIT)))),
+    judge(text) {
+      if (isShortWithDigit(text)) return true;
+      const at = text.search((digit ??= new RegExp("\\p{Nd}", "u")));
+      return at >= 0 && verdict(true, () => around(text, at));
+    },
   });
 }
 
@@ -95,7 +99,7 @@ export function onlyContainDigits(): Matcher<string> {
     judge: (text) =>
       text === ""
         ? verdict(false, () => ({ but: "is empty" }))
-        : noneIsUnwanted(text, text.search(NOT_A_DIGIT)),
+        : noneIsUnwanted(text, text.search((notADigit ??= new RegExp("\\P{Nd}", "u")))),
   });
 }
 

@@ -26,7 +26,7 @@ export function oneLine(text: string, width: number): string {
 }
 
 export function escapeNonAscii(text: string): string {
-  return text.replace(/[^ -~…]/gu, escapeCharacter);
+  return text.replace(/[^ -~\u2026]/gu, escapeCharacter);
 }
 
 /** A string literal of about `width` characters at most, which says how much it leaves out. */
