@@ -6,6 +6,7 @@ import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import test from "ava";
+import ts from "typescript";
 
 const SOURCES = [
   "src",
@@ -73,9 +74,8 @@ async function install(name, specifier) {
 function loadedBy(file, found = { files: new Set(), modules: new Set() }) {
   if (found.files.has(file)) return found;
   found.files.add(file);
-  const imports = /^(?:import|export) (?:.* from )?"(.+)";$|(?<![.\w])require\("(.+?)"\)/gm;
-  for (const [, imported, required] of fs.readFileSync(file, "utf8").matchAll(imports)) {
-    const specifier = imported ?? required;
+  const { importedFiles } = ts.preProcessFile(fs.readFileSync(file, "utf8"), true, true);
+  for (const { fileName: specifier } of importedFiles) {
     if (specifier.startsWith(".")) loadedBy(resolve(dirname(file), specifier), found);
     else found.modules.add(specifier);
   }
@@ -132,8 +132,8 @@ for (const name of ["npm pack", "git"]) {
     const read = (file) => fs.readFileSync(join(installs[name].root, file), "utf8");
     t.regex(read("LICENSE"), /^MIT License/);
     const notices = read("dist/THIRD-PARTY-NOTICES.txt");
-    const regions = read("dist/esm/shared.js").match(/(?<=#region .*node_modules\/)[^/]+/g);
-    for (const bundled of new Set(regions)) {
+    const [, list] = /^\/\/ Bundles (.+)\. See /.exec(read("dist/esm/shared.js"));
+    for (const bundled of list.split(", ")) {
       const licence = fs.readFileSync(`node_modules/${bundled}/LICENSE`, "utf8");
       t.true(notices.includes(`${bundled}\n\n${licence.trim()}`), bundled);
     }
@@ -158,4 +158,46 @@ for (const condition of ["import", "require"]) {
   test(`by ${condition}, clearshould/register loads two files`, (t) => {
     t.is(loadedBy(fileOf("./register", condition)).files.size, 2);
   });
+
+  test(`by ${condition}, the shortened chunk is in ASCII, and throws from short lines`, (t) => {
+    const [, chunk] = loadedBy(fileOf("./register", condition)).files;
+    const text = fs.readFileSync(chunk, "utf8");
+    t.notRegex(text, /[^\n -~]/);
+    const lengths = text.match(/^.*\bthrow\b.*$/gm).map((line) => line.length);
+    t.true(Math.max(...lengths) < 250, String(Math.max(...lengths)));
+  });
 }
+
+const printedBy = async (flags, program) => {
+  const { project } = installs["npm pack"];
+  return JSON.parse((await run(project, "node", ...flags, "--eval", program)).stdout);
+};
+
+for (const [type, load] of [
+  ["module", "await import"],
+  ["commonjs", "require"],
+]) {
+  test(`as a ${type}, each exported function has the name that messages show`, async (t) => {
+    const names = await printedBy(
+      [`--input-type=${type}`],
+      `const exported = Object.entries(${load}("clearshould"));
+      const functions = exported.filter(([, value]) => typeof value === "function");
+      console.log(JSON.stringify(functions.map(([key, { name }]) => [key, name])));`,
+    );
+    t.true(names.length > 100);
+    t.deepEqual(
+      names.filter(([key, name]) => key !== name),
+      [],
+    );
+  });
+}
+
+test("register leaves no prototype in the engine's slow mode", async (t) => {
+  const areFast = await printedBy(
+    ["--allow-natives-syntax"],
+    `require("clearshould/register");
+    const values = ["a", 1, 1n, true, new Date(), [], new Set(), new Map()];
+    console.log(JSON.stringify(values.map((value) => %HasFastProperties(value.__proto__))));`,
+  );
+  t.deepEqual(areFast, Array(8).fill(true));
+});

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
 import { build, type Rolldown } from "tsdown";
 import { BUNDLED_IN_COMMAND } from "./command.js";
-import { deferUnicodeRegExps, deferUntilCalled } from "./startup.js";
+import { deferUnicodeRegExps, deferUntilCalled, shorten } from "./startup.js";
 
 /** Bundled, so that users install nothing else, and see no warning for lodash.isequal. */
 const BUNDLED = ["diff", "js-tokens", "lodash.isequal"];
@@ -29,6 +29,7 @@ export async function writeBundle(format: "esm" | "cjs", entries: string[]): Pro
       deferUntilCalled(["js-tokens", "lodash.isequal"]),
       deferUnicodeRegExps(/node_modules.js-tokens/),
       inlineRuntime(format),
+      shorten("shared"),
     ],
     deps: { onlyBundle: BUNDLED, neverBundle: [/^node:/] },
     inputOptions: { resolve: { mainFields: ["module", "main"] } },

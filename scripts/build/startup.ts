@@ -1,4 +1,5 @@
 import jsTokens from "js-tokens";
+import { minify_sync as minify } from "terser";
 import type { Rolldown } from "tsdown";
 
 const DEFERRED = "\0deferred:";
@@ -36,6 +37,39 @@ export function deferUnicodeRegExps(module: RegExp): Rolldown.Plugin {
     transform: {
       filter: { id: module },
       handler: (code) => Array.from(jsTokens(code), rewrite).join(""),
+    },
+  };
+}
+
+/**
+ * Shortens the chunk that every test file parses. Classes and exported functions keep their names,
+ * which messages show. Lines stay short, since Node prints the one that throws, and in ASCII,
+ * which it reads faster.
+ */
+export function shorten(chunkName: string): Rolldown.Plugin {
+  return {
+    name: "shorten",
+    generateBundle(_options, bundle) {
+      const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
+      const chunk = chunks.find(({ name }) => name === chunkName);
+      if (!chunk) return this.error(`There is no chunk "${chunkName}"`);
+      const exported = chunks.flatMap(({ isEntry, exports }) => (isEntry ? exports : []));
+      const packages = chunk.moduleIds.flatMap(
+        (id) => /node_modules.([\w.-]+)/.exec(id)?.[1] ?? [],
+      );
+      chunk.code = minify(chunk.code, {
+        toplevel: true,
+        ecma: 2020,
+        keep_classnames: true,
+        compress: false,
+        mangle: { reserved: exported },
+        format: {
+          preamble: `// Bundles ${[...new Set(packages)].join(", ")}. See THIRD-PARTY-NOTICES.txt.`,
+          ascii_only: true,
+          comments: false,
+          max_line_len: 120,
+        },
+      }).code as string;
     },
   };
 }
