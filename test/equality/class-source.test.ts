@@ -1,7 +1,7 @@
 import test from "ava";
 import { hidden } from "./cases/fixtures.js";
 import { areEqual } from "./outcome.js";
-import { check, maker } from "./twins.js";
+import { check, checkTold, maker } from "./twins.js";
 
 // How the spelling of a class decides what it hides. The verdicts are model-labelled.
 
@@ -48,17 +48,13 @@ const SEEN = {
 };
 
 for (const [title, source] of Object.entries(SEEN)) {
-  test(`hidden state is seen through ${title}`, (t) => {
-    const make = maker(source);
-    check(t, "twins", () => [make(1), make(1)], true);
-    check(t, "others", () => [make(1), make(2)], false);
-  });
+  test(`hidden state is seen through ${title}`, (t) => checkTold(t, source));
 }
 
-const passedTo = (callee, more = "") =>
+const passedTo = (callee) =>
   within(
     `const ${callee.includes(".") ? callee.replace(/\.(.*)/, " = { $1: keep }") : `${callee} = keep`}`,
-    `class { constructor() { ${callee}(this${more}); } }`,
+    `class { constructor() { ${callee}(this); } }`,
   );
 
 const SEALED = {

@@ -4,7 +4,7 @@ import test from "ava";
 import { beOdd, containExactlyInAnyOrder, defineType, equal, print } from "../../src/index.js";
 import { bare, hidden, range, withProps } from "./cases/fixtures.js";
 import { areEqual, outcome } from "./outcome.js";
-import { check, maker } from "./twins.js";
+import { check, checkTold, maker } from "./twins.js";
 
 // Pairs that one dropped condition would get wrong. The verdicts are model-labelled.
 
@@ -52,11 +52,7 @@ const SEEN = {
 };
 
 for (const [title, source] of Object.entries(SEEN)) {
-  test(`hidden state is seen through ${title}`, (t) => {
-    const make = maker(source);
-    check(t, "twins", () => [make(1), make(1)], true);
-    check(t, "others", () => [make(1), make(2)], false);
-  });
+  test(`hidden state is seen through ${title}`, (t) => checkTold(t, source));
 }
 
 const SEALED = {

@@ -22,3 +22,10 @@ export function check(t, title, make, wanted, options?) {
     `${title}, in a Set`,
   );
 }
+
+/** Checks that instances made from the same number are equal, and from other numbers are not. */
+export function checkTold(t, source, options?) {
+  const make = maker(source);
+  check(t, `twins of ${source}`, () => [make(1), make(1)], true, options);
+  check(t, `others of ${source}`, () => [make(1), make(2)], false, options);
+}

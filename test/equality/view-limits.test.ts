@@ -1,19 +1,13 @@
 import test from "ava";
 import { range } from "./cases/fixtures.js";
 import { areEqual } from "./outcome.js";
-import { check, maker } from "./twins.js";
+import { check, checkTold, maker } from "./twins.js";
 
 // What views prove when they change, throw or never end. The verdicts are model-labelled.
 
 const PRIVATE = "#n; constructor(n) { this.#n = n; }";
 const N = "get n() { return this.#n; }";
 const ANY_CLASS = { ignoreClass: true };
-
-function checkTold(t, source, options?) {
-  const make = maker(source);
-  check(t, `twins of ${source}`, () => [make(1), make(1)], true, options);
-  check(t, `others of ${source}`, () => [make(1), make(2)], false, options);
-}
 
 test("beside a time stamp, a key or an element that only one side has is a difference", (t) => {
   for (const shown of [
@@ -24,6 +18,36 @@ test("beside a time stamp, a key or an element that only one side has is a diffe
     "{ log: Array.from({ length: this.#n }, () => ({ at: ticks++ })) }",
   ]) {
     checkTold(t, `class { k = 1; ${PRIVATE} toJSON() { return ${shown}; } }`);
+  }
+});
+
+test("a view that changes still shows what sort of value it is", (t) => {
+  for (const shown of [
+    "this.#n > 1 ? null : { at: ticks++ }",
+    "this.#n > 1 ? undefined : ticks++",
+    "this.#n > 1 ? [ticks++] : { 0: ticks++ }",
+    "{ since: this.#n > 1 ? String(ticks++) : ticks++ }",
+  ]) {
+    checkTold(t, `class { k = 1; ${PRIVATE} get some() { return ${shown}; } }`);
+  }
+});
+
+test("under keys that change, the values still count", (t) => {
+  for (const shown of [
+    "{ [ticks++]: this.#n }",
+    "{ a: 0, ['x' + ticks++]: 0, ['x' + ticks++]: { n: this.#n, at: ticks++ } }",
+    "[{ [ticks++]: this.#n }]",
+  ]) {
+    checkTold(t, `class { k = 1; ${PRIVATE} get some() { return ${shown}; } }`);
+  }
+});
+
+test("a key that changes once, at any read, parts no twins", (t) => {
+  for (const read of range(8)) {
+    const source = `class { k = 1; ${PRIVATE} get some() { return { [ticks++ > ${read}]: this.#n }; } }`;
+    const [twin, other] = [maker(source), maker(source)];
+    t.true(areEqual(twin(1), twin(1)), `at read ${read}`);
+    t.false(areEqual(other(1), other(2)), `at read ${read}`);
   }
 });
 
