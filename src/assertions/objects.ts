@@ -8,7 +8,7 @@ import {
 } from "../matchers/objects/fields.js";
 import { beFrozen } from "../matchers/values/presence.js";
 import { beInstanceOf } from "../matchers/values/types.js";
-import type { Receiver } from "../types/receiver.js";
+import type { ReceiverOf } from "../types/receiver.js";
 import type { Overlapping } from "../types/overlap.js";
 import type { Table } from "./table.js";
 
@@ -18,33 +18,37 @@ export interface ObjectAssertions<T> {
    * Asserts that the object has fields that match the patterns. It may have more, at any depth,
    * unless `exact`.
    */
-  shouldMatchFields<S>(this: Receiver<S>, pattern: NoInfer<Fields<T>>, options?: FieldOptions): S;
+  shouldMatchFields<S>(
+    this: ReceiverOf<S, T>,
+    pattern: NoInfer<Fields<T>>,
+    options?: FieldOptions,
+  ): S;
   /** The same, for a value whose type only overlaps. @hidden */
   shouldMatchFields<S, const E>(
-    this: Receiver<S>,
+    this: ReceiverOf<S, T>,
     pattern: Overlapping<T, E, "fields">,
     options?: FieldOptions,
   ): S;
   /** Asserts that the object has a field that is missing or fails its pattern. */
   shouldNotMatchFields<S>(
-    this: Receiver<S>,
+    this: ReceiverOf<S, T>,
     pattern: NoInfer<Fields<T>>,
     options?: FieldOptions,
   ): S;
   /** The same, for a value whose type only overlaps. @hidden */
   shouldNotMatchFields<S, const E>(
-    this: Receiver<S>,
+    this: ReceiverOf<S, T>,
     pattern: Overlapping<T, E, "fields">,
     options?: FieldOptions,
   ): S;
   /** Asserts that the object matches the pattern of at least one of the named fields. */
-  shouldMatchAnyField<S>(this: Receiver<S>, pattern: NoInfer<Fields<T>>): S;
+  shouldMatchAnyField<S>(this: ReceiverOf<S, T>, pattern: NoInfer<Fields<T>>): S;
   /** Asserts that the object matches the pattern of none of the named fields. */
-  shouldNotMatchAnyField<S>(this: Receiver<S>, pattern: NoInfer<Fields<T>>): S;
+  shouldNotMatchAnyField<S>(this: ReceiverOf<S, T>, pattern: NoInfer<Fields<T>>): S;
   /** Asserts that the object is frozen. */
-  shouldBeFrozen<S>(this: Receiver<S>): S;
+  shouldBeFrozen<S>(this: ReceiverOf<S, T>): S;
   /** Asserts that the object is not frozen. */
-  shouldNotBeFrozen<S>(this: Receiver<S>): S;
+  shouldNotBeFrozen<S>(this: ReceiverOf<S, T>): S;
 }
 
 export const objectMethods: Table<ObjectAssertions<object>> = {

@@ -41,10 +41,10 @@ type WrittenParts<T, Whole = T> = T extends string | number | bigint | boolean
   ? [Whole] extends [T]
     ? Widened<T>
     : never
-  : T extends readonly (infer E)[]
-    ? readonly (Written<E> | (number extends T["length"] ? never : Widened<E>))[]
-    : T extends Unmarked
-      ? WrittenFields<T, Whole>
+  : T extends Unmarked
+    ? WrittenFields<T, Whole>
+    : T extends readonly (infer E)[]
+      ? readonly (Written<E> | (number extends T["length"] ? never : Widened<E>))[]
       : T extends Atomic
         ? never
         : T extends ReadonlyMap<infer K, infer V>

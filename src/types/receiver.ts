@@ -15,3 +15,6 @@ export interface MayBeMissing<Present> {
 export type Receiver<S> =
   // Once inferred, a `that()` is not checked again: comparing two subjects is slow.
   [S] extends [Holder<unknown>] ? unknown : S | MayBeMissing<S>;
+
+/** The same for a method that knows `T`. If that cannot be missing, `S` is quicker to infer. */
+export type ReceiverOf<S, T> = [T] extends [object] ? S : Receiver<S>;

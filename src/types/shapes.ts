@@ -1,3 +1,5 @@
+import type { OrderMark } from "./order.js";
+
 /** Objects that are compared as they are, not field by field. */
 export type Atomic =
   | ((...args: never[]) => unknown)
@@ -7,24 +9,28 @@ export type Atomic =
   | ArrayBufferLike
   | ArrayBufferView;
 
-/**
- * An object with no mark of a collection, a function, an {@link Atomic}, a Result, a URL or a mock.
- * Most are, and asking this first spares the compiler a test for each of those.
- */
-export type Unmarked = object & Partial<Record<Mark, never>>;
+/** An object with none of these keys. */
+export type Without<Keys extends PropertyKey> = object & Partial<Record<Keys, never>>;
 
-type Mark =
+/** Each collection, function, {@link Atomic}, Result, URL and mock has one of these keys. */
+export type KindMark =
   | typeof Symbol.iterator
   | "length"
   | "then"
   | "getTime"
   | "exec"
   | "byteLength"
-  | "ok"
-  | "success"
-  | "isOk"
-  | "href"
-  | "getMockImplementation";
+  | "getMockImplementation"
+  | TraitMark;
+
+/** The marks of a Result and of a URL, which an object of any kind may be. */
+export type TraitMark = "ok" | "success" | "isOk" | "href";
+
+/**
+ * An object with no mark of a kind or of an order. Most are, and asking this first spares the
+ * compiler a test for each of those.
+ */
+export type Unmarked = Without<KindMark | OrderMark | typeof Symbol.toStringTag>;
 
 /** `null` or `undefined`. */
 export type Missing = null | undefined;

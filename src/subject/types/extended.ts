@@ -1,7 +1,7 @@
 import type { BoundAssertions } from "../../assertions/bounds.js";
 import type { TextListAssertions } from "../../assertions/text.js";
 import type { Matcher, Step } from "../../core/judging/matcher.js";
-import type { Holding, Unmarked } from "../../types/values.js";
+import type { Holding, KindMark, Without } from "../../types/values.js";
 import type { Subject, That } from "../subject.js";
 import type { Fitting } from "./fitting.js";
 import type { ArrayKind, ObjectKind } from "./kinds.js";
@@ -61,7 +61,7 @@ type OwnNames<T, Names = keyof T & `should${string}`> = keyof T &
 // A class may have a `shouldBeEmpty` of its own, since the one for records does not apply to it.
 type BuiltInNames<T> = T extends readonly unknown[]
   ? keyof (ArrayKind<unknown> & BoundAssertions & TextListAssertions)
-  : T extends Unmarked
+  : T extends Without<KindMark>
     ? keyof ObjectKind<unknown>
     : keyof Fitting<T>;
 

@@ -8,7 +8,15 @@ import type { SpyAssertions } from "../../assertions/spies.js";
 import type { TextListAssertions } from "../../assertions/text.js";
 import type { Mocked, MockInstance } from "../../types/mocks.js";
 import type { Bound, DefinedOr, Ordered, OrderMark, Temporal } from "../../types/order.js";
-import type { Collection, Keyed, MemberOf, Missing, Unmarked } from "../../types/values.js";
+import type {
+  Collection,
+  Keyed,
+  MemberOf,
+  Missing,
+  TraitMark,
+  Unmarked,
+  Without,
+} from "../../types/values.js";
 import type { PathSubject } from "../subject.js";
 import type { ResultLike } from "./derived.js";
 import type * as Kinds from "./kinds.js";
@@ -16,10 +24,11 @@ import type { PromiseSteps, ResultSteps } from "./steps.js";
 import type { UnawaitedAssertions } from "./unawaited.js";
 
 /** The methods for the type of the value. For `any` and `never`, that is all of them. */
-export type Fitting<T> = ByKind<T, NeverAsAny<T>>;
+export type Fitting<T> = ByKind<T, MissingAsAny<T>>;
 
 // The constraint of a conditional type leaves out a branch that is `any`, so a type parameter keeps
 // its own.
+type MissingAsAny<T> = [T] extends [Missing] ? Any : T;
 type NeverAsAny<T> = [T] extends [never] ? Any : T;
 
 type Any = ReturnType<typeof JSON.parse>;
@@ -27,12 +36,17 @@ type Any = ReturnType<typeof JSON.parse>;
 // Distributing leaves a union only what all its members have, and a type parameter what its
 // constraint has.
 type ByKind<T, Of> = Of extends unknown
-  ? 0 extends 1 & Of
-    ? EveryKind<T, Of>
+  ? IsAny<Of> extends true
+    ? IsAny<NeverAsAny<T>> extends true
+      ? EveryKind<T, Of>
+      : NoKind
     : Of extends object
       ? ByBrand<T, Of>
       : ByPrimitive<T, Of>
   : never;
+
+// The second test alone would do, but makes the compiler list every member of the type.
+type IsAny<T> = unknown extends T ? (0 extends 1 & T ? true : false) : false;
 
 // A branded primitive is an object too. Written inline, the two tests together would leave `never`.
 type ByBrand<T, Of> = [Of] extends [string | number | bigint | boolean]
@@ -49,22 +63,18 @@ type ByPrimitive<T, Of> = Of extends string
       : Of extends boolean
         ? BooleanAssertions
         : Of extends Missing
-          ? [T] extends [Missing]
-            ? NoKind
-            : never
+          ? never
           : unknown extends Of
             ? Kinds.ObjectKind<T> & ResultSteps<T>
             : unknown;
 
-type ByObject<T, Of> = Of extends readonly (infer Member)[]
-  ? Kinds.ArrayKind<T> & ByMembers<NeverAsAny<Member>>
-  : Of extends DefinedOr<Temporal | Settled>
+type ByObject<T, Of> = Of extends readonly unknown[]
+  ? Kinds.ArrayKind<T> & ByMembers<NeverAsAny<MemberOf<Of>>>
+  : Of extends DefinedOr<Settled>
     ? ByMarks<T, Of> & Traits<T, Of>
-    : Of extends Traitless
-      ? Of extends Unmarked
-        ? Kinds.RecordKind<T>
-        : ByMarks<T, Of>
-      : ByMarks<T, Of> & Traits<T, Of>;
+    : Of extends Unmarked
+      ? Kinds.RecordKind<T>
+      : ByMarks<T, Of> & AnyTraits<T, Of>;
 
 // A Map, a Set or a Promise is known at once by its class, and only slowly by its shape.
 type ByMarks<T, Of> = Of extends Map<unknown, unknown> | Set<unknown> | Collection
@@ -91,9 +101,12 @@ type ByCollection<T, Of> = Of extends Map<unknown, unknown> | ReadonlyMap<unknow
       ByMembers<NeverAsAny<MemberOf<Of>>> &
       When<Of, Keyed, MapAssertions>;
 
-type ByMembers<Member> = 0 extends 1 & Member
-  ? BoundAssertions & TextListAssertions
-  : When<Member, Ordered, BoundAssertions> & When<Member, string, TextListAssertions>;
+type ByMembers<Member> =
+  IsAny<Member> extends true
+    ? BoundAssertions & TextListAssertions
+    : [Member] extends [Unmarked]
+      ? When<Member, DefinedOr<never>, BoundAssertions>
+      : When<Member, Ordered, BoundAssertions> & When<Member, string, TextListAssertions>;
 
 type ByFunction<T, Of> = (Of extends () => unknown ? Kinds.ActionKind<T> : Kinds.FunctionKind<T>) &
   When<Of, PromiseLike<unknown> | (() => PromiseLike<unknown>), PromiseSteps<T>>;
@@ -108,7 +121,11 @@ interface Settled {
 }
 
 // Asking this first spares the compiler some twenty tests for each function and collection.
-type Traitless = object & Partial<Record<OrderMark | "ok" | "success" | "isOk" | "href", never>>;
+type AnyTraits<T, Of> = Of extends Temporal
+  ? Traits<T, Of>
+  : Of extends Without<OrderMark | TraitMark>
+    ? unknown
+    : Traits<T, Of>;
 
 // The `value` and `error` of a Result may both be optional.
 type Filled<T> = T extends { ok: boolean } | { success: boolean }

@@ -43,22 +43,21 @@ export interface MapKind<T>
     ObjectAssertions<T>,
     Shared<ObjectSteps & SizeAssertions & SequenceAssertions & MapAssertions> {}
 
+/** The methods of every collection but a Map that need no copy for each type. */
+export type CollectionMethods = ObjectSteps &
+  SizeAssertions &
+  SequenceAssertions &
+  Omit<MemberAssertions, keyof ElementNarrowing<unknown>> &
+  SortAssertions &
+  ComparatorAssertions;
+
 /** What `that()` offers for a Set, or any other collection but a Map. */
 export interface CollectionKind<T>
-  extends
-    ObjectAssertions<T>,
-    ElementNarrowing<T>,
-    Shared<
-      ObjectSteps &
-        SizeAssertions &
-        SequenceAssertions &
-        Omit<MemberAssertions, keyof ElementNarrowing<unknown>> &
-        SortAssertions &
-        ComparatorAssertions
-    > {}
+  extends ObjectAssertions<T>, ElementNarrowing<T>, Shared<CollectionMethods> {}
 
 /** What `that()` offers for an array, or another collection with a length. */
-export interface ArrayKind<T> extends CollectionKind<T>, LengthAssertions {}
+export interface ArrayKind<T>
+  extends ObjectAssertions<T>, ElementNarrowing<T>, Shared<CollectionMethods & LengthAssertions> {}
 
 /** What `that()` offers for a function or a class, either of which may be a mock. */
 export interface FunctionKind<T>

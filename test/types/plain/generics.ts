@@ -68,3 +68,28 @@ export function composed<T>(first: Matcher<T>, second: Matcher<T>): Matcher<T> {
   const both = c.allOf(first, second);
   return c.anyOf(both, c.not(second));
 }
+
+export function keepsItsSubject<T extends User | undefined>(user: T, id: string | number): void {
+  that(user).shouldEqual(user).shouldBeFrozen().value satisfies T;
+  that(id).shouldEqual(1).shouldNotEqual("a").shouldBeLessThan(2).value satisfies string | number;
+  that(id).shouldEqual<c.That<string | number>>(1);
+  // @ts-expect-error
+  that(id).shouldEqual(true);
+}
+
+export function mayBeMissing<T extends string | undefined, L extends User[] | null, U extends User>(
+  text: T,
+  list: L,
+  found: U | undefined,
+): void {
+  that(text).shouldHaveLength(1).shouldContain("a");
+  that(text).shouldBeNone().value satisfies null | undefined;
+  that(list).shouldHaveLength(1);
+  that(found).shouldBeFrozen();
+  // @ts-expect-error
+  that(text).shouldBePositive();
+}
+
+export function anyRecord<T extends Record<string, number>>(record: T): void {
+  that(record).shouldHaveSize(1);
+}
