@@ -82,7 +82,7 @@ export class DefinedMatcher<T = unknown> implements Matcher<T> {
     try {
       if (strictMode.isOn && this.isForgottenAwait(value)) return forgottenAwait();
       const { domain } = this;
-      if (domain !== undefined && !requireBoolean("appliesTo", domain.includes(value))) {
+      if (domain !== undefined && !isWithin(domain, value)) {
         return cannotJudge(`it is not ${domain.name}`);
       }
       const found = this.check(value as never);
@@ -97,6 +97,11 @@ export class DefinedMatcher<T = unknown> implements Matcher<T> {
 /** Whether `defineMatcher` made this, in any loaded copy of the library. */
 export function isDefinedMatcher(value: unknown): value is DefinedMatcher {
   return hasBrand(value, MATCHER);
+}
+
+function isWithin(domain: Domain<unknown>, value: unknown): boolean {
+  if (typeof value === "string" && domain.hasEveryString) return true;
+  return requireBoolean("appliesTo", domain.includes(value));
 }
 
 /** Truthiness would let a promise, or a forgotten `return`, decide. */

@@ -1,4 +1,4 @@
-import { domain } from "../../core/judging/domain.js";
+import { stringsOr } from "../../core/judging/domain.js";
 import type { Matcher } from "../../core/judging/matcher.js";
 import { canHaveProperties, type Indexed } from "../../runtime/values.js";
 import { Measure } from "./measure.js";
@@ -7,14 +7,13 @@ import { Measure } from "./measure.js";
 export type HasLength = { readonly length: number };
 
 function hasLength(value: unknown): boolean {
-  if (typeof value === "string") return true;
   const length = canHaveProperties(value) && (value as Indexed).length;
   return typeof length === "number" && !Number.isNaN(length);
 }
 
 const LENGTH = new Measure(
   "length",
-  domain<HasLength>("a string or an array", hasLength),
+  stringsOr<HasLength>("a string or an array", hasLength),
   (value) => value.length,
 );
 

@@ -1,4 +1,4 @@
-import { domain } from "../../core/judging/domain.js";
+import { domain, stringsOr } from "../../core/judging/domain.js";
 import { mistake, wrongType } from "../../core/mistakes.js";
 import { isTypedArray } from "../../equality/binary.js";
 import { isKind, isMap, isSet } from "../../equality/kinds.js";
@@ -16,10 +16,7 @@ export function isCollection(value: unknown): value is Collection {
 }
 
 export const aCollection = domain<Collection>("a collection", isCollection);
-export const aStringOrCollection = domain<string | Collection>(
-  "a string or a collection",
-  (value) => typeof value === "string" || isCollection(value),
-);
+export const aStringOrCollection = stringsOr<Collection>("a string or a collection", isCollection);
 
 /** The members in order. A hole in an array is `undefined`, as it is to `for…of`. */
 export function membersOf(

@@ -1,5 +1,5 @@
 import { defineMatcher } from "../../core/judging/define-matcher.js";
-import { domain } from "../../core/judging/domain.js";
+import { domain, stringsOr } from "../../core/judging/domain.js";
 import type { Matcher } from "../../core/judging/matcher.js";
 import { wrongType } from "../../core/mistakes.js";
 import { visibleKeys } from "../../equality/keys.js";
@@ -12,10 +12,7 @@ type HasSize = Collection | PlainRecord;
 
 const hasSize = (value: unknown): boolean => isCollection(value) || isRecord(value);
 const aSized = domain<HasSize>("a collection or a plain record", hasSize);
-const aStringOrSized = domain<string | HasSize>(
-  "a string or a collection",
-  (value) => typeof value === "string" || hasSize(value),
-);
+const aStringOrSized = stringsOr<HasSize>("a string or a collection", hasSize);
 
 const countOf = (value: object, name?: string): number =>
   isCollection(value) ? sizeOf(value, name) : visibleKeys(value).length;

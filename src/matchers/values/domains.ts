@@ -1,11 +1,11 @@
-import { domain } from "../../core/judging/domain.js";
+import { domain, stringsOr } from "../../core/judging/domain.js";
 import { isDate, isMap, timeOf } from "../../equality/kinds.js";
 import { canHaveProperties, type AnyFunction } from "../../runtime/values.js";
 
 export const isValidDate = (value: unknown): value is Date =>
   isDate(value) && !Number.isNaN(timeOf(value));
 
-export const aString = domain<string>("a string", (value) => typeof value === "string");
+export const aString = stringsOr<never>("a string", () => false);
 export const aBoolean = domain<boolean>("a boolean", (value) => typeof value === "boolean");
 export const aNumber = domain<number>("a number", (value) => typeof value === "number");
 export const aNumberNotNaN = domain<number>(
