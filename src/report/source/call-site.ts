@@ -14,12 +14,10 @@ export interface CallSite {
 
 /** The stack from the caller of `entry` outwards. */
 export function captureCallSite(entry: AnyFunction): CallSite {
-  const { captureStackTrace, stackTraceLimit } = Error as Partial<ErrorConstructor>;
+  const { captureStackTrace } = Error as Partial<ErrorConstructor>;
   if (!captureStackTrace) return new Error();
-  // The error would capture a stack of its own, only to have it replaced.
-  Reflect.set(Error, "stackTraceLimit", 0);
-  const site = new Error();
-  Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+  // A real error would capture a stack of its own, only to have it replaced.
+  const site = Object.create(Error.prototype) as CallSite;
   captureStackTrace(site, entry);
   return site;
 }
