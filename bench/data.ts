@@ -20,8 +20,8 @@ export function users(count: number): User[] {
   }));
 }
 
-export function withOneWrongField(list: User[]): User[] {
-  (list[Math.floor(list.length * 0.7777)] as User).address.zip = -1;
+export function withOneWrongField(list: User[], share: number = 0.7777): User[] {
+  (list[Math.floor(list.length * share)] as User).address.zip = -1;
   return list;
 }
 

@@ -38,8 +38,9 @@ class Visit {
 }
 
 const numbers = (size: number): number[] => range(size, (index) => index + 1);
+// In the middle, since Jest compares from the end and the others from the start.
 const records = (size: number, isWrong: boolean) =>
-  isWrong ? withOneWrongField(users(size)) : users(size);
+  isWrong ? withOneWrongField(users(size), 0.5) : users(size);
 const last = (size: number, isWrong: boolean): number => (isWrong ? -1 : size);
 const text = (size: number, isWrong: boolean): string =>
   "ab ".repeat(size) + (isWrong ? "" : "end7");

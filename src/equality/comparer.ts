@@ -37,6 +37,9 @@ export class Comparer {
   isSettled: boolean = false;
 
   #hasPaired = false;
+  #mayLookAhead = true;
+  /** The number of parts of the pair that was opened last. */
+  #width = 0;
   #depth = 0;
   #stackNearRoot = 0;
   readonly #stack: (Pair | Search)[] = [];
@@ -105,9 +108,21 @@ export class Comparer {
       this.isSettled = !this.#hasPaired && !canHaveProperties(expected);
       return false;
     }
-    if (actual !== expected && !this.#arePlainlyEqual(actual, expected)) {
-      this.#stack.push(new Pair(actual, expected, step, spread));
-    }
+    if (actual === expected || this.#arePlainlyEqual(actual, expected)) return true;
+    if (spread === 1 && this.#differOnLookingAhead(actual, expected)) return false;
+    this.#stack.push(new Pair(actual, expected, step, spread));
+    return true;
+  }
+
+  /** A pair on the stack waits for all its siblings. Among many, one that looks unequal does not. */
+  #differOnLookingAhead(actual: object, expected: object): boolean {
+    const isWorthIt = this.#width > COSTLY && this.#shortcut?.stoppedAtPrimitives;
+    // Another comparer would not know what this one takes to be equal.
+    if (!isWorthIt || !this.#mayLookAhead || this.#assumed) return false;
+    const ahead = new Comparer(this.rules);
+    this.#mayLookAhead = ahead.#mayLookAhead = false;
+    if (ahead.compare(actual, expected) !== false) return false;
+    this.isSettled = ahead.isSettled && !this.#hasPaired;
     return true;
   }
 
@@ -149,7 +164,7 @@ export class Comparer {
       let left = anatomyOf(actual, this.rules, this.#shortcut?.keysListed(actual));
       let right = anatomyOf(expected, this.rules, this.#shortcut?.keysListed(expected));
       refuseEndless(actual, left, this.#depth, this.#waiting());
-      this.work += Math.max(left.width, right.width);
+      this.work += this.#width = Math.max(left.width, right.width);
       if (!this.haveOneShape(actual, expected, left, right)) return false;
       if (left.hidden || right.hidden) {
         if (!this.#expectViews(pair, readViews(actual, expected, left, right, this.rules))) {
@@ -276,7 +291,7 @@ export class Comparer {
 
   #expectMembers({ spread }: Pair, left: Members | undefined, right: Members | undefined): boolean {
     if (!left || !right) return true;
-    this.#hasPaired = true;
+    if (left instanceof Map) this.#width = left.size;
     const expectUnder = (mapKey: unknown, actual: unknown, expected: unknown): boolean =>
       this.#expect(actual, expected, { mapKey }, spread);
     const rest = isTransitive(this.rules)
@@ -285,6 +300,8 @@ export class Comparer {
     if (!rest) return false;
     this.work += rest.size;
     const { actual, expected } = rest;
+    // A primitive key is a fixed place, as an index is.
+    this.#hasPaired ||= actual.length > 0;
     if (actual.length <= 1) {
       return actual.length === 0 || this.#expectMember(actual[0], expected[0], spread);
     }

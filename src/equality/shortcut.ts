@@ -15,6 +15,8 @@ const MAX_VALUES = 128;
 export class Shortcut {
   /** The number of values that the last call looked at. */
   work: number = 0;
+  /** Whether the last call stopped at two primitives, which hints at a difference. */
+  stoppedAtPrimitives: boolean = false;
   /** Records whose keys are too many to list again at each place that shares them. */
   #wide: Map<object, string[]> | undefined;
   /** The class of the last instances, since neighbours mostly share one. */
@@ -29,6 +31,7 @@ export class Shortcut {
 
   vouchesFor(actual: object, expected: object): boolean {
     this.work = 0;
+    this.stoppedAtPrimitives = false;
     try {
       return this.#objects(actual, expected, 0);
     } catch {
@@ -44,7 +47,9 @@ export class Shortcut {
 
   #values(actual: unknown, expected: unknown, depth: number): boolean {
     if (actual === expected) return actual !== 0 || Object.is(actual, expected);
-    return isObject(actual) && isObject(expected) && this.#objects(actual, expected, depth + 1);
+    if (isObject(actual) && isObject(expected)) return this.#objects(actual, expected, depth + 1);
+    this.stoppedAtPrimitives = true;
+    return false;
   }
 
   #objects(actual: object, expected: object, depth: number): boolean {

@@ -4,10 +4,12 @@ import { failureOf } from "../support/failures.js";
 // Inside a list, since a Set or a Map would store a bare -0 as 0. The decoys call for a search.
 const members = (value) => [["decoy"], [value], { decoy: 1 }];
 const keyed = (values) => new Map(values.map((key) => [key, "value"]));
+const inLongList = (value) => [{ value }, ...Array(70).fill(0)];
 
-/** Ways to ask whether two values are equal. All but the first go through the hash. */
+/** Ways to ask whether two values are equal. All but the first two go through the hash. */
 const QUESTIONS = {
   directly: (left, right) => [left, equal(right)],
+  "in a long list": (left, right) => [inLongList(left), equal(inLongList(right))],
   "as Set members": (left, right) => [
     new Set(members(left)),
     equal(new Set(members(right).reverse())),
