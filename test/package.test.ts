@@ -192,12 +192,15 @@ for (const [type, load] of [
   });
 }
 
-test("register leaves no prototype in the engine's slow mode", async (t) => {
-  const areFast = await printedBy(
-    ["--allow-natives-syntax"],
-    `require("clearshould/register");
-    const values = ["a", 1, 1n, true, new Date(), [], new Set(), new Map()];
-    console.log(JSON.stringify(values.map((value) => %HasFastProperties(value.__proto__))));`,
-  );
-  t.deepEqual(areFast, Array(8).fill(true));
-});
+for (const entry of ["", "/register", "/register/object", "/register/node", "/node"]) {
+  test(`clearshould${entry} leaves no prototype in the engine's slow mode`, async (t) => {
+    const slow = await printedBy(
+      ["--allow-natives-syntax"],
+      `require("clearshould${entry}");
+      const classes = [String, Number, BigInt, Boolean, Date, Array, Set, Map, Object, Promise];
+      const slow = classes.filter(({ prototype }) => !%HasFastProperties(prototype));
+      console.log(JSON.stringify(slow.map(({ name }) => name)));`,
+    );
+    t.deepEqual(slow, []);
+  });
+}

@@ -1,9 +1,9 @@
 import { mistake } from "../core/mistakes.js";
 import { className } from "../report/printing/print.js";
+import { leaveHashMode, prepareHashMode } from "../runtime/hash-mode.js";
 import { shared } from "../runtime/shared.js";
 import { lineage, prototypeOf } from "../runtime/values.js";
 import { defineBareShould } from "./bare-should.js";
-import { leaveHashMode, prepareHashMode } from "./hash-mode.js";
 import { defineMethod, planOf, prototypeMethod } from "./methods.js";
 import { mayReplace, type MethodPlan } from "./plans.js";
 

@@ -1,7 +1,5 @@
+import { leaveHashMode } from "../../runtime/hash-mode.js";
 import { isObject } from "../../runtime/values.js";
-
-/** A number that no double stands for. It is boxed text, which equals nothing else in JSON. */
-class JsonNumber extends String {}
 
 /** Whether every digit counts, or only those of integers that are written out in full. */
 export type Precision = "exact" | "integers";
@@ -11,6 +9,8 @@ const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 // Fifteen digits and a two-digit exponent always survive as a double. JSON has one zero.
 const MAY_BE_CHANGED = /(?:^|[:,[])\s*(?:-?(?:[\d.]{16}|[\d.]+e[+-]?\d{3})|-0(?:\.0+)?(?![.\d]))/i;
 const MAX_ZEROS_WRITTEN = 30n;
+
+let NumberClass: (new (digits: unknown) => object) | undefined;
 
 /** Like `JSON.parse`, but numbers that are the same as doubles stay apart if they differ. */
 export function parseJson(text: string, precision: Precision): unknown {
@@ -23,7 +23,7 @@ export function parseJson(text: string, precision: Precision): unknown {
   });
   if (marked === text) return parsed;
   return JSON.parse(marked, (_, value: unknown) =>
-    isObject(value) && MARK in value ? new JsonNumber(value[MARK]) : value,
+    isObject(value) && MARK in value ? jsonNumber(value[MARK]) : value,
   );
 }
 
@@ -58,4 +58,14 @@ function spelling(token: string): string {
   if (scale > 0n || point < -MAX_ZEROS_WRITTEN) return `${sign}${digits}e${scale}`;
   if (point <= 0) return `${sign}0.${"0".repeat(-point)}${digits}`;
   return `${sign}${digits.slice(0, point)}.${digits.slice(point)}`;
+}
+
+/** A number that no double stands for. It is boxed text, which equals nothing else in JSON. */
+function jsonNumber(digits: unknown): object {
+  if (!NumberClass) {
+    NumberClass = class JsonNumber extends String {};
+    // A first subclass puts it in that mode, where the user's loops over text take five times as long.
+    leaveHashMode(String.prototype);
+  }
+  return new NumberClass(digits);
 }

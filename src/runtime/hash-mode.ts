@@ -8,7 +8,8 @@ export function prepareHashMode(prototype: object, name: string): void {
 
 /** Brings back the table that is quicker to read, which the user's own code relies on. */
 export function leaveHashMode(prototype: object): void {
-  // Gaining an heir is enough for a prototype that is in use, and listing the heir's keys is a use.
+  // A prototype that is in use only needs a new class, and listing an instance's keys is a use.
+  const Heir = Object.assign(function (): void {}, { prototype });
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  for (const _key in Object.setPrototypeOf({}, prototype)) break;
+  for (const _key in Reflect.construct(Heir, [])) break;
 }
