@@ -9,7 +9,9 @@ export function unindented(line: string): string {
 /** The lines that differ. One that has only moved sideways is paired with its old self. */
 export function lineEdits(actual: readonly string[], expected: readonly string[]): PlacedEdit[] {
   const exact = alignLines(actual, expected);
-  if (!exact.some(isChange)) return exact;
+  const isIndented = (line: string): boolean => /^[ \t]/.test(line);
+  if (!exact.some(isChange) || !(actual.some(isIndented) || expected.some(isIndented)))
+    return exact;
   const loose = alignLines(actual.map(unindented), expected.map(unindented));
   const edits: Edit[] = [];
   let [from, to] = [0, 0];
