@@ -42,7 +42,7 @@ export function deferUnicodeRegExps(module: RegExp): Rolldown.Plugin {
 }
 
 /**
- * Shortens the chunk that every test file parses. Classes and exported functions keep their names,
+ * Minifies the chunk that every test file parses. Classes and exported functions keep their names,
  * which messages show. Lines stay short, since Node prints the one that throws, and in ASCII,
  * which it reads faster.
  */
@@ -61,7 +61,8 @@ export function shorten(chunkName: string): Rolldown.Plugin {
         toplevel: true,
         ecma: 2020,
         keep_classnames: true,
-        compress: false,
+        // Each function keeps its own frame, and each read of a user's value stays.
+        compress: { inline: false, reduce_funcs: false, pure_getters: false },
         mangle: { reserved: exported },
         format: {
           preamble: `// Bundles ${[...new Set(packages)].join(", ")}. See THIRD-PARTY-NOTICES.txt.`,
