@@ -69,7 +69,7 @@ type ByPrimitive<T, Of> = Of extends string
             : unknown;
 
 type ByObject<T, Of> = Of extends readonly unknown[]
-  ? Kinds.ArrayKind<T> & ByMembers<NeverAsAny<MemberOf<Of>>>
+  ? Kinds.ArrayKind<T> & ByMembers<NeverAsAny<Of[number]>>
   : Of extends DefinedOr<Settled>
     ? ByMarks<T, Of> & Traits<T, Of>
     : Of extends Unmarked
@@ -104,9 +104,11 @@ type ByCollection<T, Of> = Of extends Map<unknown, unknown> | ReadonlyMap<unknow
 type ByMembers<Member> =
   IsAny<Member> extends true
     ? BoundAssertions & TextListAssertions
-    : [Member] extends [Unmarked]
-      ? When<Member, DefinedOr<never>, BoundAssertions>
-      : When<Member, Ordered, BoundAssertions> & When<Member, string, TextListAssertions>;
+    : IfOrdered<Member> & When<Member, string, TextListAssertions>;
+
+type IfOrdered<Member> = Member extends Unmarked
+  ? When<Member, DefinedOr<never>, BoundAssertions>
+  : When<Member, Ordered, BoundAssertions>;
 
 type ByFunction<T, Of> = (Of extends () => unknown ? Kinds.ActionKind<T> : Kinds.FunctionKind<T>) &
   When<Of, PromiseLike<unknown> | (() => PromiseLike<unknown>), PromiseSteps<T>>;

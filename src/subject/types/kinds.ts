@@ -44,7 +44,7 @@ export interface MapKind<T>
     Shared<ObjectSteps & SizeAssertions & SequenceAssertions & MapAssertions> {}
 
 /** The methods of every collection but a Map that need no copy for each type. */
-export type CollectionMethods = ObjectSteps &
+export type CollectionMethods = ObjectSteps<unknown> &
   SizeAssertions &
   SequenceAssertions &
   Omit<MemberAssertions, keyof ElementNarrowing<unknown>> &
