@@ -14,8 +14,20 @@ for (const [name, open] of Object.entries(WINDOWS)) {
   const [values, elsewhere] = [domValues(window), domValues(open())];
   const parse = (html) =>
     Object.assign(window.document.createElement("div"), { innerHTML: html }).firstChild;
+  const files = [1, 2].map((n) => new window.File([`${n}`], `${n}.txt`));
+  const holding = (key, value) =>
+    Object.defineProperty(parse('<input type="file">'), key, { get: () => value });
 
   testCases(test, [
+    ...told(`${name}: files that a test defines`, (n) => holding("files", [files[n - 1]]), 1, 2),
+    ...told(`${name}: a value that a test defines`, (n) => holding("value", `${n}.txt`), 1, 2),
+    same(`${name}: no files, in an array and in a FileList`, () => [
+      holding("files", []),
+      parse('<input type="file">'),
+    ]),
+    same(`${name}: two empty FileLists`, () =>
+      [1, 2].map(() => parse('<input type="file">').files),
+    ),
     ...Object.entries(values).flatMap(([title, make]) => [
       ...told(`${name}: ${title}`, make, 1, 2),
       same(`${name}: ${title}, one of them used`, () =>

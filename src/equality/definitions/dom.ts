@@ -66,12 +66,19 @@ function nodeContent(node: DomNode): object {
   if (type === INSTRUCTION) return pick("target", "nodeValue");
   const childNodes = Array.from((read("childNodes") ?? []) as Iterable<unknown>);
   if (type !== ELEMENT) return { ...pick("nodeName", "nodeValue"), childNodes };
-  const state = STATE.get(read("localName")) ?? [];
   return {
-    ...pick("namespaceURI", "prefix", "localName", ...state, "shadowRoot"),
+    ...pick("namespaceURI", "prefix", "localName", "shadowRoot"),
+    ...stateOf(node, STATE.get(read("localName")) ?? []),
     attributes: attributesOf(read("attributes") as Iterable<DomNode>),
     childNodes,
   };
+}
+
+/** Testing Library cannot set `files`, so it defines them on the element, as a list or an array. */
+function stateOf(element: DomNode, keys: readonly string[]): object {
+  const valueOf = (key: string): unknown =>
+    key === "files" ? Array.from((element.files ?? []) as ArrayLike<unknown>) : element[key];
+  return Object.fromEntries(keys.map((key) => [key, valueOf(key)]));
 }
 
 function attributesOf(attributes: Iterable<DomNode>): object {
