@@ -65,6 +65,7 @@ export function domValues(window) {
     CustomEvent: (n) => new window.CustomEvent("a", { detail: { n } }),
     KeyboardEvent: (n) => new window.KeyboardEvent("keydown", { key: `${n}` }),
     MouseEvent: (n) => new window.MouseEvent("click", { clientX: n }),
+    PointerEvent: (n) => new window.PointerEvent("pointerdown", { pointerId: n }),
     "event target": (n) =>
       then(new window.Event("a"), (event) => parse(`<p>${n}</p>`).dispatchEvent(event)),
     FormData: (n) => then(new window.FormData(), (form) => form.append("a", `${n}`)),

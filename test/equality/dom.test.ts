@@ -17,10 +17,22 @@ for (const [name, open] of Object.entries(WINDOWS)) {
   const files = [1, 2].map((n) => new window.File([`${n}`], `${n}.txt`));
   const holding = (key, value) =>
     Object.defineProperty(parse('<input type="file">'), key, { get: () => value });
+  const dropOf = (n) =>
+    Object.defineProperties(new window.Event("drop"), {
+      dataTransfer: { value: { types: [n] } },
+      getModifierState: { value: () => false },
+    });
 
   testCases(test, [
     ...told(`${name}: files that a test defines`, (n) => holding("files", [files[n - 1]]), 1, 2),
     ...told(`${name}: a value that a test defines`, (n) => holding("value", `${n}.txt`), 1, 2),
+    ...told(`${name}: an event's data that a test defines`, dropOf, 1, 2),
+    ...told(
+      `${name}: an event's callback`,
+      (n) => Object.assign(new window.Event("a"), { respond: [Math.min, Math.max][n - 1] }),
+      1,
+      2,
+    ),
     same(`${name}: no files, in an array and in a FileList`, () => [
       holding("files", []),
       parse('<input type="file">'),
