@@ -11,7 +11,7 @@ export function lineEdits(actual: readonly string[], expected: readonly string[]
   const exact = alignLines(actual, expected);
   const isIndented = (line: string): boolean => /^[ \t]/.test(line);
   if (!exact.some(isChange) || !(actual.some(isIndented) || expected.some(isIndented)))
-    return exact;
+    {return exact;}
   const loose = alignLines(actual.map(unindented), expected.map(unindented));
   const edits: Edit[] = [];
   let [from, to] = [0, 0];
