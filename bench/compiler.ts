@@ -60,9 +60,14 @@ function checkTime(config: string): number {
   return Number(/^Check time: *([\d.]+)s/m.exec(report)?.[1]) * 1000;
 }
 
-function compare(label: string, time: (config: string) => number, configs: string[]): void {
+function compare(
+  label: string,
+  time: (config: string) => number,
+  configs: string[],
+  runs: number,
+): void {
   const measurements = configs.map((config) => () => time(config));
-  const [base, ours] = mediansInTurns(5, measurements) as [number, number];
+  const [base, ours] = mediansInTurns(runs, measurements) as [number, number];
   printRow(label, duration(base), duration(ours), `${(ours / base).toFixed(2)} ×`);
 }
 
@@ -103,7 +108,7 @@ for (const [name, files] of Object.entries(programs)) {
 }
 
 console.log("\ntsc: without register, with it, and the ratio");
-compare("2,000 array-heavy functions", totalTime, ["plain", "registered"]);
+compare("2,000 array-heavy functions", totalTime, ["plain", "registered"], 5);
 console.log("\ntsc's check time: Vitest's expect, that(), and the ratio");
-compare("3,000 assertions over 300 record types", checkTime, ["expect", "that"]);
+compare("3,000 assertions over 300 record types", checkTime, ["expect", "that"], 21);
 rmSync(PROJECT, { recursive: true });
