@@ -6,12 +6,14 @@ import {
   beTrue,
   contain,
   containAny,
+  containKey,
   equal,
   eventually,
   haveBeenCalledWith,
   haveProperty,
   matchAnyField,
   matchFields,
+  that,
 } from "../../src/index.js";
 import { checkMistake, checkVerdicts, negatedMessage } from "../support/verdicts.js";
 
@@ -97,4 +99,41 @@ test("eventually explains the false that a passing assertion hands on", async (t
   );
   const plain = await t.throwsAsync(eventually(() => job.running, once));
   t.notRegex(plain.message, /braces/);
+});
+
+test("Jest's matchers tell collections apart, at any depth", (t) => {
+  const collections = [
+    (n) => new Set([n]),
+    (n) => new Map([["a", n]]),
+    (n) => new Headers({ a: n }),
+    (n) => new URLSearchParams({ a: n }),
+  ];
+  for (const make of collections) {
+    const holding = expect.objectContaining({ a: make(1) });
+    const [same, other] = [{ a: make(1) }, { a: make(2) }];
+    checkVerdicts(t, equal(holding), { passes: [same], fails: [other] });
+    checkVerdicts(t, equal(expect.arrayContaining([holding])), {
+      passes: [[same]],
+      fails: [[other]],
+    });
+  }
+  const matcher = expect.objectContaining({ a: new Set([expect.any(Number)]) });
+  checkVerdicts(t, equal(matcher), { passes: [{ a: new Set([1]) }], fails: [{ a: new Set("a") }] });
+});
+
+test("Jest's testers are left as they were, even after a throw", (t) => {
+  const broken = expect.arrayContaining(1);
+  t.false(equal(broken).test([]).judged);
+  t.deepEqual(broken.getMatcherContext().customTesters, []);
+});
+
+test("a predicate under the key test is called data", (t) => {
+  const { failureMessage } = equal({ a: { test: (n) => n > 0 } }).test({ a: 1 });
+  t.regex(failureMessage, /so it is data; wrap a predicate in satisfy/);
+});
+
+test("process.env has the matchers of a record", (t) => {
+  const [name] = Object.keys(process.env);
+  checkVerdicts(t, containKey(name), { passes: [process.env], fails: [{}] });
+  t.notThrows(() => that(process.env).shouldNotContainKey("no such name").shouldNotBeEmpty());
 });

@@ -10,6 +10,7 @@ type AreEqual = (actual: unknown, expected: unknown) => boolean;
 interface Foreign {
   asymmetricMatch(actual: unknown, tools: object): unknown;
   test(actual: unknown): unknown;
+  getMatcherContext?(): { customTesters?: unknown } | undefined;
 }
 
 interface BunTest {
@@ -18,7 +19,7 @@ interface BunTest {
 
 export function fromForeign(matcher: object, equals: AreEqual): DefinedMatcher {
   const foreign = matcher as Foreign;
-  // Vitest hands its matchers a list of testers, without which they take any two Sets for equal.
+  // Without this tester, the matchers of Jest and Vitest take any two Sets for equal.
   const onCollections = (one: unknown, other: unknown): boolean | undefined =>
     [one, other].every(
       (value) =>
@@ -26,7 +27,7 @@ export function fromForeign(matcher: object, equals: AreEqual): DefinedMatcher {
     )
       ? equals(one, other)
       : undefined;
-  // Jasmine hands these to its matchers, which compare their parts with them.
+  // Vitest hands its matchers a list of testers, and Jasmine these functions.
   const tools = Object.assign([onCollections], {
     equals,
     pp: (value: unknown): string => print(value),
@@ -34,7 +35,9 @@ export function fromForeign(matcher: object, equals: AreEqual): DefinedMatcher {
       Array.from(members).some((member) => equals(member, wanted)),
   });
   const ask = (value: unknown): unknown => {
-    if (isAsymmetric(matcher)) return foreign.asymmetricMatch(value, tools);
+    if (isAsymmetric(matcher)) {
+      return withTester(foreign, onCollections, () => foreign.asymmetricMatch(value, tools));
+    }
     return isBuns(matcher) ? askBun(matcher, value) : foreign.test(value);
   };
   return defineMatcher({
@@ -46,6 +49,18 @@ export function fromForeign(matcher: object, equals: AreEqual): DefinedMatcher {
       return isThenable(result) ? requireBoolean("expected", result) : Boolean(result);
     },
   });
+}
+
+/** Jest's matchers take no testers, but read its own list, at any depth. That is put back after. */
+function withTester(matcher: Foreign, tester: unknown, ask: () => unknown): unknown {
+  const testers = matcher.getMatcherContext?.()?.customTesters;
+  if (!Array.isArray(testers)) return ask();
+  const length = testers.push(tester);
+  try {
+    return ask();
+  } finally {
+    testers.splice(length - 1, 1);
+  }
 }
 
 /** Only Bun's own `expect` can run its built-in matchers. */

@@ -3,14 +3,16 @@ import { isDefinedMatcher, type DefinedMatcher } from "../../core/judging/define
 import { explain, factsWithSubject, type Assertion } from "../../core/judging/explanation.js";
 import { toVerdict } from "../../core/judging/hand-written.js";
 import type { Matcher } from "../../core/judging/matcher.js";
-import { outcomeOf } from "../../core/judging/verdict.js";
+import { outcomeOf, verdict } from "../../core/judging/verdict.js";
 import { Comparer } from "../../equality/comparer.js";
 import { isPlainObject } from "../../equality/kinds.js";
 import { projectRules, type StandIns } from "../../equality/rules.js";
-import type { Fact } from "../../report/layout/facts.js";
+import { note, type Fact } from "../../report/layout/facts.js";
 import { isForeign } from "../../report/printing/print-foreign.js";
 import { isObject, ownValue } from "../../runtime/values.js";
 import { fromForeign } from "./foreign-matchers.js";
+
+const NO_RESULT = "its test returned no { passed }, so it is data; wrap a predicate in satisfy";
 
 /** Thrown through the engine where a matcher cannot judge. It is no Error, whose stack would cost. */
 export class Unjudged {
@@ -34,7 +36,8 @@ export function standInFor(expected: unknown, actual: unknown): DefinedMatcher |
       const result = (expected as Matcher<unknown>).test(value);
       // A `test` that gives no result, such as a bundler's rule, is data that this value is not.
       const isData = !isObject(result) || Array.isArray(result);
-      return !isData && toVerdict(result, value, "expected");
+      if (!isData) return toVerdict(result, value, "expected");
+      return verdict(false, () => ({ facts: [note(NO_RESULT)] }));
     },
   });
 }
