@@ -192,6 +192,27 @@ for (const [type, load] of [
   });
 }
 
+test("a mistake's stack starts at the user's line", async (t) => {
+  const { tops, limit } = await printedBy(
+    [],
+    `require("clearshould/register");
+    const { that, haveSize, bePositive } = require("clearshould");
+    const mistakes = {
+      byMethod: () => [1].shouldHaveSize(-1),
+      byFactory: () => haveSize(-1),
+      deepInData: () => that({}).shouldMatchFields({ a: [{ b: [{ c: bePositive }] }] }),
+    };
+    const topOf = (make) => { try { make(); } catch ({ stack }) { return stack.split("\\n")[1]; } };
+    const tops = Object.values(mistakes).map(topOf);
+    console.log(JSON.stringify({ tops, limit: Error.stackTraceLimit }));`,
+  );
+  t.deepEqual(
+    tops.map((frame) => /at (\w+)/.exec(frame)[1]),
+    ["byMethod", "byFactory", "deepInData"],
+  );
+  t.is(limit, 10);
+});
+
 for (const entry of ["", "/register", "/register/object", "/register/node", "/node"]) {
   test(`clearshould${entry} leaves no prototype in the engine's slow mode`, async (t) => {
     const slow = await printedBy(

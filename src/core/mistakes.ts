@@ -1,6 +1,7 @@
 import { isKind } from "../equality/kinds.js";
 import type { Fact } from "../report/layout/facts.js";
 import { print } from "../report/printing/print.js";
+import { fromUsersCode } from "../report/source/own-frames.js";
 import {
   abandon,
   hasBrand,
@@ -17,7 +18,8 @@ export function mistake(
   message: string,
   Kind: ErrorConstructor | TypeErrorConstructor = TypeError,
 ): Error {
-  return Object.defineProperty(new Kind(message), MISTAKE, { value: MISTAKE });
+  const error = fromUsersCode(() => new Kind(message));
+  return Object.defineProperty(error, MISTAKE, { value: MISTAKE });
 }
 
 export function isMistake(error: unknown): boolean {
