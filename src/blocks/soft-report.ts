@@ -1,6 +1,6 @@
 import { amend, AssertionError, siteOf } from "../core/failing/assertion-error.js";
 import { placeOf, summaryOf } from "../core/failing/summary.js";
-import { errorFact } from "../core/judging/verdict.js";
+import { thrownFacts } from "../core/judging/verdict.js";
 import type { Fact } from "../report/layout/facts.js";
 import { reprint } from "../report/layout/fit.js";
 import { headline } from "../report/layout/render.js";
@@ -22,7 +22,7 @@ export function reportFailures(
     but: `has ${count(failures.length, "failure")}${ending.threw ? " and ended early" : ""}`,
     // The error that ended the block comes first, so that no budget cuts it off.
     facts: [
-      ...(ending.threw ? [errorFact("ended by", ending.error)] : []),
+      ...(ending.threw ? thrownFacts("ended by", ending.error) : []),
       ...failures.map(failureFact),
     ],
     errors: failures,

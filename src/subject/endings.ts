@@ -1,10 +1,15 @@
 import { defineMatcher } from "../core/judging/define-matcher.js";
 import type { DefinedMatcher } from "../core/judging/defined-matcher.js";
 import { explanationOf, factsWithSubject } from "../core/judging/explanation.js";
-import { cannotJudge, outcomeOf, verdict, type Verdict } from "../core/judging/verdict.js";
+import {
+  unexpectedThrow,
+  cannotJudge,
+  outcomeOf,
+  verdict,
+  type Verdict,
+} from "../core/judging/verdict.js";
 import { doubt } from "../matchers/composition/parts.js";
 import type { ErrorExpectation } from "../matchers/functions/error-expectation.js";
-import { unexpectedThrow } from "../matchers/functions/throw-site.js";
 import { patternMatcher } from "../matchers/objects/patterns.js";
 import type { Attempt } from "../runtime/values.js";
 import type { Ending } from "./running.js";

@@ -1,7 +1,6 @@
 import { mistake } from "../core/mistakes.js";
 import { strictly } from "../core/scopes/scope.js";
-import type { Explanation } from "../core/judging/verdict.js";
-import { unexpectedThrow } from "../matchers/functions/throw-site.js";
+import { unexpectedThrow, type Explanation } from "../core/judging/verdict.js";
 import { print } from "../report/printing/print.js";
 import {
   abandon,

@@ -88,7 +88,7 @@ test("a block that hangs times out, with the failure before it", async (t) => {
   t.is(error.cause, cause);
   t.regex(
     error.message,
-    /after 2 attempts\n {2}last failure: Error\("refused"\)\n {2}note: +the last attempt was still running$/,
+    /after 2 attempts\n {2}last failure: Error\("refused"\)\n {2}thrown in: .*\(eventually\.test\.ts:\d+\)\n {2}note: +the last attempt was still running$/,
   );
 });
 

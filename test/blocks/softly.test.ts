@@ -70,6 +70,7 @@ test("another error ends the block, and nothing collected is lost", async (t) =>
       lines(
         "the soft block should pass every assertion, but has 1 failure and ended early",
         '  ended by: Error("down")',
+        "  thrown in: unnamed code (softly.test.ts)",
         "  - a should equal 2 (softly.test.ts)",
         "    but was: 1",
       ),

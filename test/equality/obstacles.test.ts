@@ -28,7 +28,11 @@ class Socket {
 test("a throwing getter cannot be judged, in either polarity", (t) => {
   const config = { servers: [{}, broken()] };
   const expected = { servers: [{}, { bad: 1 }] };
-  const details = ["  at .servers[1].bad", '    threw: Error("closed")'];
+  const details = [
+    "  at .servers[1].bad",
+    '    threw: Error("closed")',
+    `    thrown in: unnamed code (${/obstacles\.test\.ts:\d+/.exec(closed.stack)})`,
+  ];
   const plain = failureOf(t, () => that(config).shouldEqual(expected));
   t.is(
     plain.message,

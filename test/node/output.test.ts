@@ -79,6 +79,7 @@ test("a function that throws cannot be judged, and the streams are restored", (t
     lines(
       "it should write the expected output to stdout, but cannot be judged: it threw",
       '  threw: Error("no disk")',
+      `  thrown in: unnamed code (${/output\.test\.ts:\d+/.exec(cause.stack)})`,
       '  stdout so far: "hi\\n"',
     ),
   );

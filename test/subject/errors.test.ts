@@ -8,8 +8,10 @@ import {
   allOf,
   beInstanceOf,
   bePositive,
+  eventually,
   matchFields,
   satisfy,
+  softly,
   that,
   why,
 } from "../../src/index.js";
@@ -414,6 +416,23 @@ test("an unexpected throw names its place, in a package and in the caller's code
   t.regex(place(withStack("save@file:///a/b.js?v=1:2:3")), /thrown in: save \(b\.js:2\)$/);
   t.notRegex(place(withStack(undefined)), /thrown in/);
   t.notRegex(place(readName), /^\s*at .*:\d+/m);
+});
+
+test("a throw in any other code of the user's names its place too", async (t) => {
+  const broken = Object.defineProperty({}, "a", { get: parse, enumerable: true });
+  const checks = {
+    "a predicate": () => that(1).shouldSatisfy(parse),
+    "a step": () => that(1).map(parse),
+    "a key function": () => that([1, 2]).shouldBeSortedAscending(parse),
+    "a getter, in a pattern": () => that(broken).shouldMatchFields({ a: 1 }),
+    "a getter, in a comparison": () => that(broken).shouldEqual({ a: 1 }),
+    "a soft block": () => softly(() => [that(1).shouldEqual(2), parse()]),
+    "a wait": () => eventually(parse, { timeout: 1 }),
+  };
+  for (const [title, check] of Object.entries(checks)) {
+    const { message } = await t.throwsAsync(async () => check());
+    t.true(message.includes(THROWN_IN), `${title}: ${message}`);
+  }
 });
 
 test("why keeps its reason whether or not anything is thrown", async (t) => {

@@ -23,8 +23,9 @@ const key = Symbol("key");
 const handWritten = {
   test: () => ({ passed: true, failureMessage: "", invertedFailureMessage: "" }),
 };
+const closed = new Error("closed");
 const unreadable = (others = {}) =>
-  Object.defineProperty(others, "a", { get: throwing(new Error("closed")), enumerable: true });
+  Object.defineProperty(others, "a", { get: throwing(closed), enumerable: true });
 
 /** Title, value, pattern, the verdict, and the verdict of matchFields if that differs. */
 const CASES = [
@@ -278,6 +279,7 @@ test("matchFields cannot judge a primitive, or a field that its matcher or gette
     "account should not match { a: 1 }, but cannot be judged",
     "  at .a: should be readable, but cannot be judged: its getter threw",
     '    threw: Error("closed")',
+    `    thrown in: unnamed code (${/patterns\.test\.ts:\d+/.exec(closed.stack)})`,
   );
   t.is(error.cause.message, "closed");
 });

@@ -139,6 +139,7 @@ test("a step that throws is a failure, with the error as its cause", (t) => {
   const cause = new RangeError("closed");
   const account = Object.defineProperty({}, "balance", { get: throwing(cause) });
   const open = () => account.balance;
+  const thrownIn = `  thrown in: unnamed code (${/that\.test\.ts:\d+/.exec(cause.stack)})`;
   t.is(
     fails(
       t,
@@ -146,6 +147,7 @@ test("a step that throws is a failure, with the error as its cause", (t) => {
       'account should have the key "balance", but get() threw',
       "  but was: {}",
       '  threw: RangeError("closed")',
+      thrownIn,
     ).cause,
     cause,
   );
@@ -156,6 +158,7 @@ test("a step that throws is a failure, with the error as its cause", (t) => {
       "user.name should be mapped by open, but map() threw",
       '  but was: "Kim"',
       '  threw: RangeError("closed")',
+      thrownIn,
     ).cause,
     cause,
   );

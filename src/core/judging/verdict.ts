@@ -1,6 +1,7 @@
 import type { Fact } from "../../report/layout/facts.js";
 import { reprint } from "../../report/layout/fit.js";
 import { headline } from "../../report/layout/render.js";
+import { throwSite } from "../../report/source/throw-site.js";
 import { AssertionError } from "../failing/assertion-error.js";
 
 /** Passed, failed, or `undefined` for "cannot judge". */
@@ -57,6 +58,20 @@ export function errorFact(label: string, error: unknown): Fact {
   return { label, text: headline(error), facts: reprint(error.facts) };
 }
 
+/** An error with the place that it came from, since some runners drop a failure's `cause`. */
+export function thrownFacts(label: string, error: unknown): Fact[] {
+  return [errorFact(label, error), ...(error instanceof AssertionError ? [] : throwSite(error))];
+}
+
 export function threw(error: unknown, label: string = "threw"): Explanation {
-  return { facts: [errorFact(label, error)], cause: error };
+  return { facts: thrownFacts(label, error), cause: error };
+}
+
+/** For a subject that is the code which threw, so that the error says all about it. */
+export function unexpectedThrow(label: string, error: unknown): Explanation {
+  return {
+    showsSubject: true,
+    facts: [errorFact(label, error), ...throwSite(error)],
+    cause: error,
+  };
 }

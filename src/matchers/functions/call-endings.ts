@@ -10,7 +10,7 @@ import { patternMatcher } from "../objects/patterns.js";
 import { onCalls, someCall, type AnyMock } from "./calls.js";
 import { expectError } from "./expected-error.js";
 import type { CallEnding } from "./mocks.js";
-import { throwSite } from "./throw-site.js";
+import { throwSite } from "../../report/source/throw-site.js";
 
 /**
  * Passes on a mock with a call that returned a value matching the pattern.

@@ -2,7 +2,7 @@ import { defineMatcher } from "../../core/judging/define-matcher.js";
 import type { Matcher } from "../../core/judging/matcher.js";
 import { isMistake, wrongType } from "../../core/mistakes.js";
 import { checksNothing, strictMode } from "../../core/settings/strict-mode.js";
-import { cannotJudge, threw, type Verdict } from "../../core/judging/verdict.js";
+import { cannotJudge, errorFact, type Verdict } from "../../core/judging/verdict.js";
 import { projectRules } from "../../equality/rules.js";
 import { print } from "../../report/printing/print.js";
 import { attempt } from "../../runtime/values.js";
@@ -35,7 +35,10 @@ export function matchJson(expected: unknown): Matcher<string> {
       const isExact = isText && !projectRules().tolerance;
       const found = attempt(() => parseJson(text, isExact ? "exact" : "integers"));
       if (found.threw) {
-        return cannotJudge("it is not JSON", () => threw(found.error, "parsing threw"));
+        return cannotJudge("it is not JSON", () => ({
+          facts: [errorFact("parsing threw", found.error)],
+          cause: found.error,
+        }));
       }
       const ambiguous =
         ifKeyRepeats("it", text) ?? (isText && ifKeyRepeats("the expected text", expected));

@@ -1,7 +1,7 @@
 import { firstCause } from "../../core/judging/explanation.js";
 import {
   cannotJudge,
-  errorFact,
+  thrownFacts,
   outcomeOf,
   verdict,
   type Explanation,
@@ -136,7 +136,7 @@ function unreadable({ steps, error }: Obstacle): Verdict {
   }
   return cannotJudge("comparing threw", () => ({
     showsSubject: true,
-    facts: located(steps, [errorFact("threw", error)]),
+    facts: located(steps, thrownFacts("threw", error)),
     cause: error,
   }));
 }

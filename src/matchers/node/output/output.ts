@@ -7,7 +7,7 @@ import {
   requireOptions,
   wrongType,
 } from "../../../core/mistakes.js";
-import { cannotJudge, errorFact, verdict, type Verdict } from "../../../core/judging/verdict.js";
+import { cannotJudge, thrownFacts, verdict, type Verdict } from "../../../core/judging/verdict.js";
 import {
   abandon,
   attempt,
@@ -95,7 +95,7 @@ function interrupted(error: unknown, written: Written): Verdict {
   return cannotJudge("it threw", () => ({
     showsSubject: true,
     facts: [
-      errorFact("threw", error),
+      ...thrownFacts("threw", error),
       ...STREAMS.filter((stream) => written[stream] !== "").map((stream) => ({
         label: `${stream} so far`,
         value: written[stream],

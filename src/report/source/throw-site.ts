@@ -1,20 +1,10 @@
-import { errorFact, type Explanation } from "../../core/judging/verdict.js";
-import type { Fact } from "../../report/layout/facts.js";
-import { framesOf, positionOf } from "../../report/source/call-site.js";
 import { attempt, isObject, type Indexed } from "../../runtime/values.js";
+import type { Fact } from "../layout/facts.js";
+import { framesOf, positionOf } from "./call-site.js";
 
 interface Place {
   readonly text: string;
   readonly isInPackage: boolean;
-}
-
-/** Shows an error with the place that it came from, since some runners drop a failure's `cause`. */
-export function unexpectedThrow(label: string, error: unknown): Explanation {
-  return {
-    showsSubject: true,
-    facts: [errorFact(label, error), ...throwSite(error)],
-    cause: error,
-  };
 }
 
 /** The first place in a file and, if that is in a package, the first outside one. */
