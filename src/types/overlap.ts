@@ -59,7 +59,7 @@ type SomeOverlaps<T, E, By, Depth extends 0[]> = E extends PartMatcher<never> | 
         ? true
         : T extends E
           ? true
-          : FieldsOverlap<T, E, By, Depth>;
+          : FieldsOverlap<T, E, By, Depth> | MembersOverlap<T, E, By, Depth>;
 
 type TextPatternFor<T> = T extends string ? TextPattern : never;
 
@@ -86,6 +86,15 @@ type FieldsOverlap<T, E, By, Depth extends 0[]> = T extends Atomic | Iterable<un
         | { [K in keyof E]: Overlaps<T[K & keyof T], E[K], By, Depth> }[keyof E]
       ? false
       : true
+    : false;
+
+type MembersOverlap<T, E, By, Depth extends 0[]> = [T, E] extends [
+  ReadonlyMap<infer K, infer V>,
+  ReadonlyMap<infer L, infer W>,
+]
+  ? EachOverlaps<[K, V], [L, W], By, Depth>
+  : [T, E] extends [ReadonlySet<infer M>, ReadonlySet<infer N>]
+    ? Overlaps<M, N, By, Depth>
     : false;
 
 type HasRequired<T, E, By> = By extends "fields"

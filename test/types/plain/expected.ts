@@ -17,8 +17,20 @@ that([user.role]).shouldContainExactlyInAnyOrder(a<string[]>()).shouldBeSubsetOf
 that(stock).shouldContain(user.email, a<number | undefined>()).shouldContainKey(user.email).shouldContainAllKeys([user.email]);
 that(stock).shouldContainValue(a<number | null>()).shouldContainAll([["a", a<number | undefined>()]]);
 that([1]).should(c.contain(a<number | undefined>()));
+that(a<ReadonlySet<"a" | "b">>()).shouldEqual(a<Set<string>>());
+that({ counts: a<ReadonlyMap<string, number>>() }).shouldEqual({ counts: a<Map<string, number | null>>() });
 
 // Slips stay errors
+// @ts-expect-error
+that(a<ReadonlySet<string>>()).shouldEqual(a<Set<number>>());
+// @ts-expect-error
+that(a<ReadonlySet<"admin" | "viewer">>()).shouldEqual(new Set(["admn"]));
+// @ts-expect-error
+that(a<ReadonlyMap<string, "admin" | "viewer">>()).shouldEqual(new Map([["a", "admn"]]));
+// @ts-expect-error
+that(a<ReadonlyMap<string, number>>()).shouldEqual(a<Map<string, string | null>>());
+// @ts-expect-error
+that(a<ReadonlyMap<string, number>>()).shouldEqual(a<Map<number, number>>());
 // @ts-expect-error
 that(user.age).shouldEqual(user.email);
 // @ts-expect-error
