@@ -31,6 +31,14 @@ const SEEN = {
   "a slot with the name of an error's field": `class { k = 1; constructor(n) { Reflect.defineProperty([this][0], 'stack', { value: n }); } get n() { return this.stack; } }`,
   "a slot with the name of an array's": `class { k = 1; constructor(n) { Reflect.defineProperty([this][0], 'length', { value: n }); } get n() { return this.length; } }`,
   "a slot of an array": `class extends Array { constructor(n) { super(); Reflect.defineProperty([this][0], 'held', { value: n }); } get n() { return this.held; } }`,
+  "the rest of a text that has lost an object": `class { k = 1; ${PRIVATE} ${text("{} + this.#n")} }`,
+  "a text that has lost an object on one side": `class { k = 1; ${PRIVATE} ${text("(this.#n > 1 ? {} : 0)")} }`,
+  "a base's text, beside a key": `class extends class { k = 1; ${PRIVATE} ${text("this.#n")} } {}`,
+  "a #field that starts from a static one": `class A { static #first = 0; #n = A.#first; constructor(n) { this.#n += n; } ${text("this.#n")} }`,
+  "a getter of a Date":
+    "class extends Date { #n; constructor(n) { super(0); this.#n = n; } get n() { return this.#n; } }",
+  "the steady field beside one that is null at times": `class { k = 1; #idle; ${PRIVATE} get state() { return { n: this.#n, pending: (this.#idle = !this.#idle) ? null : {} }; } }`,
+  "the steady field beside keys that come and go": `class { k = 1; ${PRIVATE} get log() { const t = ticks++; return { n: this.#n, ['a' + t]: 0, ...(t % 2 && { ['b' + t]: 0 }) }; } }`,
   ...Object.fromEntries(
     Object.entries({
       "a getter": "class { get n() { return read(this); } }",
@@ -59,6 +67,17 @@ const passedTo = (callee) =>
 
 const SEALED = {
   "its class's name": `class { ${PRIVATE} ${text("this.constructor.name")} }`,
+  "its class": `class { ${PRIVATE} ${text("typeof this.constructor")} }`,
+  "its tag": `class { ${PRIVATE} get [Symbol.toStringTag]() { return this.#n && 'A'; } }`,
+  "a text that has lost its object": `class { ${PRIVATE} ${text("Object.assign({}, [this.#n])")} }`,
+  "nothing of a native base": "class extends Intl.Segmenter {}",
+  "only the subclass of a native base": `class extends Intl.Segmenter { ${text("typeof keep(this)")} }`,
+  "nothing of what a base's result stores":
+    "function A(n) { var self = keep.call(this) || this; store.set(self, n); }",
+  "another object's field with the name of an alias": within(
+    "lib.me = { n: 0 }",
+    "class { constructor(n) { Object.defineProperty(this, 'n', { value: n }); } toString() { const me = this; return '' + lib.me.n; } }",
+  ),
   "a base's #field of the same name": `class extends class { #n = 0; ${text("this.#n")} } { #n = 1; }`,
   "a part of a slot": `class { constructor(n) { Object.defineProperty(this, 'held', { value: { a: 0, n } }); } ${text("this.held.a")} }`,
   "a part of what a helper gives": `class { ${STORED} toString() { const { a } = get(this, store); return '' + a; } }`,
@@ -99,6 +118,8 @@ test("these keep no state", (t) => {
     ...["_A_instances", "_A_brand2"].map((brand) =>
       within(`const ${brand} = new WeakSet()`, `class { constructor() { ${brand}.add(this); } }`),
     ),
+    "class { constructor(n) { lib.is = n === (this); } }",
+    "class { constructor() { for (const one of [0, this, 1]) void one; } }",
     "class { static mark() { store.set(this, 1); } }",
     "class { constructor(_thisArg, my_this) { keep(_thisArg); keep(my_this); } }",
     "class { constructor(me) { lib.me = this; keep(me); } }",

@@ -4,7 +4,7 @@ import { isSameClass } from "../classes.js";
 import { waivesContent, type Rules } from "../rules.js";
 import { isRevealedBy } from "./hidden-state.js";
 import { steadyParts, type Parts } from "./steady-parts.js";
-import { look, NOTHING, type View } from "./views.js";
+import { hasLostAnObject, look, NOTHING, type View } from "./views.js";
 
 /** What one steady view shows of two instances. */
 export interface Reading extends Parts {
@@ -69,7 +69,9 @@ function ifSteady(view: View, owners: readonly object[], reads: readonly unknown
       owners.map((owner) => look(owner, view)),
     ),
   );
-  return found.threw || !found.value ? [] : [{ view, ...found.value }];
+  if (found.threw || !found.value) return [];
+  const isWhole = found.value.isWhole && !reads.some((shown) => hasLostAnObject(view, shown));
+  return [{ view, ...found.value, isWhole }];
 }
 
 /** A slot that only one of them has yet must not change what is read. */

@@ -39,10 +39,13 @@ export function viewKeysOf({ getters, below }: ClassFacts): [PropertyKey, View["
 export function look(owner: object, { form, key, reach }: View): unknown {
   if (form === "members") return membersShown(owner);
   const shown = readQuietly(() => (form === "text" ? callOn(owner, key) : (owner as Indexed)[key]));
-  const hasLostAnObject =
-    form === "text" && typeof shown === "string" && shown.includes("[object Object]");
   // A method that binds itself on first use is no state.
-  return hasLostAnObject || (reach.installs && typeof shown === "function") ? NOTHING : shown;
+  return reach.installs && typeof shown === "function" ? NOTHING : shown;
+}
+
+/** Such a text can still prove a difference, but no longer vouch for what it was made from. */
+export function hasLostAnObject({ form }: View, shown: unknown): boolean {
+  return form === "text" && typeof shown === "string" && shown.includes("[object Object]");
 }
 
 function membersShown(owner: object): unknown {
