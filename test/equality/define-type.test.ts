@@ -181,3 +181,10 @@ test.serial("contents that lead to one another without end print in a few words"
   define(t, Purse, { content: () => new Money(1) });
   t.is(print(new Purse()), "Purse(Money(Purse(Money(Purse(Money(Purse(…)))))))");
 });
+
+test.serial("a content may come from beside the value", (t) => {
+  class Setting {}
+  const current = { mode: "dark" };
+  t.teardown(defineType(Setting, { content: () => current.mode }));
+  t.true(equal(new Setting()).test(new Setting()).passed);
+});

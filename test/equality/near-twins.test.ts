@@ -274,6 +274,8 @@ test("definitions decide on small data too", (t) => {
 test("built-in definitions take only their own types, and all that those show", (t) => {
   const lookAlikes = [
     "class { constructor(n) { this.n = n; } resolvedOptions() { return {}; } }",
+    "class { [Symbol.toStringTag] = 'Mine'; constructor(n) { this.n = n; } resolvedOptions() { return {}; } }",
+    "class { s = 1; e = 0; #n; constructor(n) { this.#n = n; } plus() {} minus() {} sqrt() {} toPrecision() {} toExponential() { return '' + this.#n; } }",
     "class { constructor(n) { this.n = n; } get value() { return 0; } }",
     "class extends Intl.Collator { constructor(n) { super(); this.#n = n; } #n; get n() { return this.#n; } }",
     "class extends Event { #n; constructor(n) { super('a'); this.#n = n; } toJSON() { return this.#n; } }",

@@ -157,13 +157,18 @@ for (const [name, [make]] of Object.entries(VALUES)) {
 test("a lazy sequence without end cannot be judged", (t) => {
   const endless = () => Immutable.Range(0, Infinity).filter(() => true);
   t.is(areEqual(endless(), endless()), undefined);
+  t.true(areEqual(Immutable.Range(0, 1e6), Immutable.Range(0, 1e6)));
 });
 
 test("values print as their users know them", (t) => {
   const printed = (name) => print(VALUES[name][0](1));
   t.is(printed("luxon DateTime"), "DateTime(2024-01-01T00:00:00.000Z)");
+  t.is(printed("luxon invalid"), "DateTime(invalid)");
+  t.is(printed("luxon Duration"), "Duration(P1D)");
+  t.is(printed("moment"), "Moment(1970-01-01T00:00:00.001+00:00)");
   t.is(printed("moment duration"), "Duration(P1D)");
   t.is(printed("big.js"), "Big(1)");
+  t.is(print(new Decimal("-0.01")), "Decimal(-0.01)");
   t.is(
     printed("Immutable Map"),
     'Immutable.Map { "a" => Immutable.Map { "b" => Immutable.List [1] } }',

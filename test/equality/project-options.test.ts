@@ -112,3 +112,8 @@ test.serial("no option makes a matcher's own fields count as data", (t) => {
     checkVerdicts(t, equal(matcher), { passes: [{ a: 1 }], fails: [{ a: 2 }] });
   }
 });
+
+test.serial("under ignoreOrder, a list of two among members is no entry", (t) => {
+  configured(t, { equality: { ignoreOrder: true } });
+  checkVerdicts(t, contain([1, 2]), { passes: [[[2, 1]]], fails: [[[2, 2]]] });
+});
