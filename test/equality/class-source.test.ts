@@ -33,6 +33,14 @@ const SEEN = {
   "a slot of an array": `class extends Array { constructor(n) { super(); Reflect.defineProperty([this][0], 'held', { value: n }); } get n() { return this.held; } }`,
   "the rest of a text that has lost an object": `class { k = 1; ${PRIVATE} ${text("{} + this.#n")} }`,
   "a text that has lost an object on one side": `class { k = 1; ${PRIVATE} ${text("(this.#n > 1 ? {} : 0)")} }`,
+  "a new record with a cycle": `class { k = 1; ${PRIVATE} get ring() { const ring = { n: this.#n }; ring.next = ring; return ring; } }`,
+  "a getter beside a method that binds itself": `class { ${PRIVATE} get n() { return this.#n; } get run() { Object.defineProperty(this, 'run', { value: keep.bind(this) }); return this.run; } }`,
+  ...Object.fromEntries(
+    Object.entries({ Map: "", Set: "", Date: "0" }).map(([base, argument]) => [
+      `a slot of a ${base}`,
+      `class extends ${base} { constructor(n) { super(${argument}); Reflect.defineProperty([this][0], 'held', { value: n }); } get n() { return this.held; } }`,
+    ]),
+  ),
   "a base's text, beside a key": `class extends class { k = 1; ${PRIVATE} ${text("this.#n")} } {}`,
   "a #field that starts from a static one": `class A { static #first = 0; #n = A.#first; constructor(n) { this.#n += n; } ${text("this.#n")} }`,
   "a getter of a Date":
@@ -70,6 +78,8 @@ const SEALED = {
   "its class": `class { ${PRIVATE} ${text("typeof this.constructor")} }`,
   "its tag": `class { ${PRIVATE} get [Symbol.toStringTag]() { return this.#n && 'A'; } }`,
   "a text that has lost its object": `class { ${PRIVATE} ${text("Object.assign({}, [this.#n])")} }`,
+  "nothing of what a compiler's alias stores":
+    "function A(n) { var _this = keep(0) || this; store.set(_this, n); }",
   "nothing of a native base": "class extends Intl.Segmenter {}",
   "only the subclass of a native base": `class extends Intl.Segmenter { ${text("typeof keep(this)")} }`,
   "nothing of what a base's result stores":
@@ -120,6 +130,7 @@ test("these keep no state", (t) => {
     ),
     "class { constructor(n) { lib.is = n === (this); } }",
     "class { constructor() { for (const one of [0, this, 1]) void one; } }",
+    "class { constructor(n) { const isSelf = n === this; keep(isSelf); } }",
     "class { static mark() { store.set(this, 1); } }",
     "class { constructor(_thisArg, my_this) { keep(_thisArg); keep(my_this); } }",
     "class { constructor(me) { lib.me = this; keep(me); } }",

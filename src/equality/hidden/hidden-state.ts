@@ -1,5 +1,5 @@
 import { isOwnGetter } from "../../runtime/values.js";
-import { ERROR_FIELDS, type ClassFacts } from "../classes.js";
+import { ERROR_FIELDS, type ClassFacts, type Kind } from "../classes.js";
 import { ClassState, type Reach } from "./class-state.js";
 import { UNKNOWN } from "./stores.js";
 import { viewKeysOf, type View } from "./views.js";
@@ -20,6 +20,9 @@ interface Study {
   readonly usual: readonly [HiddenState | undefined, HiddenState | undefined];
 }
 
+/** The other kinds have such properties of their own, or too many indices to list. */
+const KINDS_WITH_SLOTS: ReadonlySet<Kind> = new Set(["record", "error", "map", "set", "date"]);
+
 const studies = new WeakMap<ClassFacts, Study>();
 const OWN_GETTER: Reach = {
   reads: new Map(),
@@ -35,7 +38,7 @@ export function hiddenStateOf(
   facts: ClassFacts,
   looksEmpty: boolean,
 ): HiddenState | undefined {
-  const slots = facts.kind === "record" || facts.kind === "error" ? slotsOf(value, facts) : [];
+  const slots = KINDS_WITH_SLOTS.has(facts.kind) ? slotsOf(value, facts) : [];
   // Most classes have keys and no view, and their source is never read.
   if (!looksEmpty && slots.length === 0 && !facts.mayHaveViews) return undefined;
   const study = studyOf(facts);
