@@ -41,6 +41,10 @@ const SEEN = {
       `class extends ${base} { constructor(n) { super(${argument}); Reflect.defineProperty([this][0], 'held', { value: n }); } get n() { return this.held; } }`,
     ]),
   ),
+  "a text over Babel's loose #field": within(
+    "const _n = '__private_0_n'",
+    `class { constructor(n) { Object.defineProperty(this, _n, { value: n }); } ${text("keep(this, _n)[_n]")} }`,
+  ),
   "a base's text, beside a key": `class extends class { k = 1; ${PRIVATE} ${text("this.#n")} } {}`,
   "a #field that starts from a static one": `class A { static #first = 0; #n = A.#first; constructor(n) { this.#n += n; } ${text("this.#n")} }`,
   "a getter of a Date":

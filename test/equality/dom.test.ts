@@ -8,6 +8,17 @@ import { differ, same, told } from "./cases/fixtures.js";
 import { testCases } from "./questions.js";
 
 const WINDOWS = { jsdom: () => new JSDOM().window, "happy-dom": () => new Window() };
+const ACROSS_WINDOWS = [
+  "text",
+  "attributes",
+  "NodeList",
+  "HTMLCollection",
+  "token list",
+  "style",
+  "dataset",
+  "Event",
+  "FormData",
+];
 
 for (const [name, open] of Object.entries(WINDOWS)) {
   const window = open();
@@ -37,8 +48,16 @@ for (const [name, open] of Object.entries(WINDOWS)) {
       holding("files", []),
       parse('<input type="file">'),
     ]),
-    same(`${name}: two empty FileLists`, () =>
-      [1, 2].map(() => parse('<input type="file">').files),
+    ...told(
+      `${name}: a selection that a test defines`,
+      (n) => Object.defineProperty(parse("<select></select>"), "value", { value: `${n}` }),
+      1,
+      2,
+    ),
+    same(`${name}: empty FileLists of two windows`, () =>
+      [window, open()].map(
+        ({ document }) => Object.assign(document.createElement("input"), { type: "file" }).files,
+      ),
     ),
     ...Object.entries(values).flatMap(([title, make]) => [
       ...told(`${name}: ${title}`, make, 1, 2),
@@ -46,7 +65,7 @@ for (const [name, open] of Object.entries(WINDOWS)) {
         [make(1), make(1)].map((one, at) => (at || use(one), one)),
       ),
     ]),
-    ...["text", "NodeList", "Event", "FormData"].map((title) =>
+    ...ACROSS_WINDOWS.map((title) =>
       same(`${name}: ${title} of another window`, () => [values[title](1), elsewhere[title](1)]),
     ),
     differ(`${name}: two kinds of list`, () => [values.NodeList(1), values.HTMLCollection(1)]),

@@ -212,6 +212,7 @@ test("a difference stops at two texts that differ, and else goes on to the conte
 test("no option reaches the digits of a decimal, or swaps a key with its value", (t) => {
   const options = { ignoreOrder: true, tolerance: 1 };
   t.false(areEqual(new Big("19.98"), new Big("89.91"), options));
+  t.false(areEqual(moment.duration(1, "days"), moment.duration(2, "days"), options));
   const keyed = [
     (key, value) => filled(new FormData(), "append", key, value),
     (key, value) => Immutable.OrderedMap([[key, value]]),

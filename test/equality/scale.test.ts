@@ -238,3 +238,13 @@ test("a long array's further keys and holes count, as a short one's do", (t) => 
     t.deepEqual([areEqual(long(), other), areEqual(other, long())], [false, false]);
   t.false(areEqual(withHole, long().with(7, undefined)));
 });
+
+test("a long list does not make the getters at its ends look endless", (t) => {
+  const chain = (levels) => ({
+    get next() {
+      return levels > 0 ? chain(levels - 1) : null;
+    },
+  });
+  const list = () => [chain(200), ...range(210_000, () => new Set()), chain(200)];
+  t.true(areEqual(list(), list()));
+});
