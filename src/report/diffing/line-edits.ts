@@ -10,8 +10,9 @@ export function unindented(line: string): string {
 export function lineEdits(actual: readonly string[], expected: readonly string[]): PlacedEdit[] {
   const exact = alignLines(actual, expected);
   const isIndented = (line: string): boolean => /^[ \t]/.test(line);
-  if (!exact.some(isChange) || !(actual.some(isIndented) || expected.some(isIndented)))
-    {return exact;}
+  if (!exact.some(isChange) || !(actual.some(isIndented) || expected.some(isIndented))) {
+    return exact;
+  }
   const loose = alignLines(actual.map(unindented), expected.map(unindented));
   const edits: Edit[] = [];
   let [from, to] = [0, 0];
