@@ -17,7 +17,7 @@ function importTime(specifier: string): number {
 }
 
 const times = mediansInTurns(
-  31,
+  101,
   Object.values(IMPORTS).map((specifier) => () => importTime(specifier)),
 );
 console.log("\nImporting in a new process");
