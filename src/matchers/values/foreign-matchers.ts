@@ -53,7 +53,9 @@ export function fromForeign(matcher: object, equals: AreEqual): DefinedMatcher {
 
 /** Jest's matchers take no testers, but read its own list, at any depth. That is put back after. */
 function withTester(matcher: Foreign, tester: unknown, ask: () => unknown): unknown {
-  const testers = matcher.getMatcherContext?.()?.customTesters;
+  // Vitest's matchers have a context too, which throws outside its runner.
+  const read = attempt(() => matcher.getMatcherContext?.()?.customTesters);
+  const testers = !read.threw && read.value;
   if (!Array.isArray(testers)) return ask();
   const length = testers.push(tester);
   try {
