@@ -36,6 +36,7 @@ for (const [name, open] of Object.entries(WINDOWS)) {
 
   testCases(test, [
     ...told(`${name}: files that a test defines`, (n) => holding("files", [files[n - 1]]), 1, 2),
+    ...told(`${name}: one file in place of a list`, (n) => holding("files", files[n - 1]), 1, 2),
     ...told(`${name}: a value that a test defines`, (n) => holding("value", `${n}.txt`), 1, 2),
     ...told(`${name}: an event's data that a test defines`, dropOf, 1, 2),
     ...told(

@@ -76,8 +76,11 @@ function nodeContent(node: DomNode): object {
 
 /** Testing Library cannot set `files`, so it defines them on the element, as a list or an array. */
 function stateOf(element: DomNode, keys: readonly string[]): object {
-  const valueOf = (key: string): unknown =>
-    key === "files" ? Array.from((element.files ?? []) as ArrayLike<unknown>) : element[key];
+  const valueOf = (key: string): unknown => {
+    if (key !== "files") return element[key];
+    const files = element.files ?? [];
+    return "length" in Object(files) ? Array.from(files as ArrayLike<unknown>) : files;
+  };
   return Object.fromEntries(keys.map((key) => [key, valueOf(key)]));
 }
 
