@@ -55,16 +55,14 @@ test("under an option, a text gives way to getters that show all its parts", (t)
 });
 
 test("a view that the comparer passes over keeps no members apart", (t) => {
-  const slow = () =>
-    maker("class { k = 1; #n = 1; get era() { return ticks++ < 2 ? 0 : this.#n; } }");
+  const slow = maker("class { k = 1; #n = 1; get era() { return ticks++ < 2 ? 0 : this.#n; } }");
   const inSet = (value) => new Set([[value], [{}]]);
-  const make = slow();
-  t.true(areEqual(inSet(make()), inSet(make())), "a clock that ticks between two members");
+  t.true(areEqual(inSet(slow()), inSet(slow())), "a clock that ticks between two members");
   const plain = maker("class { k = 1; }");
   const withGetter = () => Object.defineProperty(plain(), "n", { get: () => undefined });
   check(t, "an own getter on one side", () => [withGetter(), plain()], true);
   const sized = maker(
-    "class { k = 1; #n; constructor(n) { this.#n = n; Object.defineProperty(this, 'size', { value: n }); } *[Symbol.iterator]() { yield this.#n; } }",
+    "class { k = 1; #n = 1; constructor(n) { Object.defineProperty(this, 'size', { value: n }); } *[Symbol.iterator]() { yield this.#n; } }",
   );
   check(t, "members with no size on one side", () => [sized(1), sized(-1)], true);
 });
